@@ -1,0 +1,50 @@
+import {
+  inject,
+  provide,
+  toValue,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+  type Plugin,
+} from 'vue'
+
+/**
+ * Replacements for built-in words. A key is the item's name and its prop without `Label`:
+ * `badge.dismiss` stands for the `dismissLabel` prop of a badge.
+ */
+export type Labels = Record<string, string>
+
+/** Values for the `{name}` placeholders in a label. */
+export type LabelValues = Record<string, string | number>
+
+/** Picks a word: the prop if it is set, else the app's label, else the English default. */
+export type LabelGetter<Name extends string> = (name: Name, values?: LabelValues) => string
+
+type Lookup = (key: string) => string | undefined
+
+const labelsKey: InjectionKey<Lookup> = Symbol('labels')
+
+/** Sets labels for a whole app: `app.use(createLabels({ 'spinner.loading': 'Lädt' }))`. */
+export function createLabels(labels: MaybeRefOrGetter<Labels>): Plugin {
+  return { install: (app) => app.provide(labelsKey, (key) => toValue(labels)[key]) }
+}
+
+/** Sets labels for a component's descendants, over any that were set further up. */
+export function provideLabels(labels: MaybeRefOrGetter<Labels>): void {
+  const outer = inject(labelsKey, undefined)
+  provide(labelsKey, (key) => toValue(labels)[key] ?? outer?.(key))
+}
+
+/** Gives a component its built-in words. Call the getter while rendering and it stays reactive. */
+export function useLabels<Name extends string>(
+  item: string,
+  english: Record<Name, string>,
+  props: { [Key in NoInfer<Name> as `${Key}Label`]?: string } = {},
+): LabelGetter<Name> {
+  const lookup = inject(labelsKey, undefined)
+  const own: Partial<Labels> = props
+
+  return (name, values = {}) => {
+    const text = own[`${name}Label`] ?? lookup?.(`${item}.${name}`) ?? english[name]
+    return text.replace(/\{(\w+)\}/g, (whole, key: string) => String(values[key] ?? whole))
+  }
+}

@@ -1,0 +1,38 @@
+import { describe, expect, test } from 'vitest'
+import { h } from 'vue'
+import { contrast, mount } from '#test/browser'
+
+const surfaces = ['background', 'card', 'popover', 'muted', 'secondary', 'accent']
+const roles = ['primary', 'destructive', 'success', 'warning', 'info']
+
+describe.each(['light', 'dark'])('%s', (mode) => {
+  async function tokens() {
+    const style = getComputedStyle(await mount(() => h('div', { class: mode })))
+    return (name) => style.getPropertyValue(`--${name}`)
+  }
+
+  test('text reaches 4.5:1 on its surface', async () => {
+    const token = await tokens()
+    const pairs = [
+      ...surfaces.flatMap((surface) => [
+        ['foreground', surface],
+        ['muted-foreground', surface],
+      ]),
+      ...[...surfaces.slice(1), ...roles].map((name) => [`${name}-foreground`, name]),
+    ]
+
+    for (const [text, surface] of pairs) {
+      expect(contrast(token(text), token(surface)), `${text} on ${surface}`).toBeGreaterThan(4.5)
+    }
+  })
+
+  test('control edges and the focus ring reach 3:1', async () => {
+    const token = await tokens()
+
+    for (const edge of ['input', 'ring', 'primary']) {
+      for (const surface of ['background', 'card', 'popover']) {
+        expect(contrast(token(edge), token(surface)), `${edge} on ${surface}`).toBeGreaterThan(3)
+      }
+    }
+  })
+})

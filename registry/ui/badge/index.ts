@@ -1,0 +1,6 @@
+export { default as VibeBadge } from './VibeBadge.vue'
+export { default as VibeBadgeCount } from './VibeBadgeCount.vue'
+export { default as VibeBadgeGroup } from './VibeBadgeGroup.vue'
+export { default as VibeDot } from './VibeDot.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,3 @@
+export { default as VibeButton } from './VibeButton.vue'
+export type * from './types'
+export * from './variants'
