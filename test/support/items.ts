@@ -1,0 +1,18 @@
+import index from '../../registry.json'
+
+const folders = Object.keys(import.meta.glob('/registry/*/*/README.md')).map((path) =>
+  path.slice(0, -'/README.md'.length),
+)
+
+/** `VITE_ITEMS=badge,button` narrows the conformance suite to those items. */
+const names = import.meta.env.VITE_ITEMS?.split(',') ?? index.items.map((item) => item.name)
+
+const demoModules = import.meta.glob('/registry/*/*/demos/*.vue')
+
+export const items = names.map((name) => {
+  const folder = folders.find((path) => path.endsWith(`/${name}`))
+  const demos = Object.entries(demoModules)
+    .filter(([path]) => path.startsWith(`${folder}/`))
+    .map(([path, load]) => ({ path, load: async () => (await load()).default }))
+  return { name, folder, demos }
+})

@@ -1,0 +1,68 @@
+import { fileURLToPath } from 'node:url'
+import { playwright } from '@vitest/browser-playwright'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { launchOptions } from './scripts/chromium.mjs'
+import * as commands from './test/support/commands.ts'
+import { browserPackages, flavours, viteConfigFor } from './test/support/flavours.ts'
+
+/** Lets two runs share a checkout. */
+const cache = process.env.TEST_CACHE_DIR ?? 'node_modules/.vite'
+
+function inBrowser(flavour: string): TestProjectInlineConfiguration {
+  const vite = viteConfigFor(flavour)
+  const support = fileURLToPath(new URL('test/support', import.meta.url))
+
+  return {
+    ...vite,
+    cacheDir: `${cache}/${flavour}`,
+    resolve: { alias: { ...vite.resolve.alias, '#test': support } },
+    // Named up front: a package found halfway through a run reloads the page.
+    optimizeDeps: { include: browserPackages(flavour), entries: [] },
+    server: { watch: null },
+    test: {
+      name: flavour,
+      include: ['registry/**/*.test.ts', 'test/**/*.browser.test.ts'],
+      setupFiles: ['test/support/browser-setup.ts'],
+      testTimeout: 60_000,
+      expect: { poll: { timeout: 10_000 } },
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        // Pages share one keyboard focus and one pointer, so files take turns.
+        fileParallelism: false,
+        viewport: { width: 1024, height: 768 },
+        provider: playwright({ launchOptions: launchOptions(), actionTimeout: 15_000 }),
+        instances: [{ browser: 'chromium' }],
+        commands: { ...commands },
+      },
+    },
+  }
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...flavours.map(inBrowser),
+      {
+        test: {
+          name: 'node',
+          include: ['test/{cli,conformance}/**/*.test.ts'],
+          exclude: ['**/*.browser.test.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
+  },
+})
