@@ -1,8 +1,7 @@
-// These run in Node when a browser test calls `commands.<name>()`.
 import { createServer } from 'vite'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { viteConfigFor } from './flavours.ts'
+import { viteConfigFor } from '../flavours.ts'
 
 const servers = new Map()
 
