@@ -1,0 +1,3 @@
+export { default as VibeHidden } from './VibeHidden.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,3 @@
+export { default as VibeLabel } from './VibeLabel.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { useLabels } from '@/lib/labels'
+import { overflowRowCountVariants } from './variants'
+
+const props = defineProps<{ count: number; moreLabel?: string }>()
+
+const word = useLabels('overflow-row', { more: '{count} more' }, props)
+</script>
+
+<template>
+  <span role="img" :class="overflowRowCountVariants()" :aria-label="word('more', { count })"
+    >+{{ count }}</span
+  >
+</template>

@@ -1,0 +1,3 @@
+export { default as VibePanel } from './VibePanel.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed, onActivated, onBeforeUnmount, onDeactivated, onMounted, shallowRef } from 'vue'
+import { cn } from '@/lib/cn'
+import { useLabels } from '@/lib/labels'
+import { belongsToFocus, keyName, matchesKeys, modifiersOf } from './keys'
+import type { VibeShortcutProps } from './types'
+import { shortcutKeyVariants, shortcutVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeShortcutProps>(), { size: 'sm', preventDefault: true })
+
+const emit = defineEmits<{
+  /** The keys were pressed while `listen` is set. Holding them does not repeat it. */
+  pressed: [event: KeyboardEvent]
+}>()
+
+const names = {
+  ctrl: 'Ctrl',
+  alt: 'Alt',
+  shift: 'Shift',
+  meta: 'Win',
+  command: 'Command',
+  option: 'Option',
+  enter: 'Enter',
+  escape: 'Esc',
+  space: 'Space',
+  arrowup: 'Up arrow',
+  arrowdown: 'Down arrow',
+  arrowleft: 'Left arrow',
+  arrowright: 'Right arrow',
+}
+const word = useLabels('shortcut', names)
+const hasName = (key: string): key is keyof typeof names => key in names
+
+const arrows: Record<string, string> = {
+  arrowup: '↑',
+  arrowdown: '↓',
+  arrowleft: '←',
+  arrowright: '→',
+}
+const appleNames: Record<string, string> = { meta: 'command', alt: 'option' }
+const appleSymbols: Record<string, string> = { ...arrows, command: '⌘', option: '⌥', shift: '⇧' }
+
+// The server cannot know the device, so this changes only after hydration.
+const isApple = shallowRef(false)
+const modifiers = computed(() => modifiersOf(props, isApple.value))
+
+const caps = computed(() =>
+  [...modifiers.value, props.keys].map((key) => {
+    const name = (isApple.value && appleNames[key]) || keyName(key)
+    const text = hasName(name) ? word(name) : key.charAt(0).toUpperCase() + key.slice(1)
+    return { text, symbol: (isApple.value ? appleSymbols : arrows)[name] }
+  }),
+)
+
+const heldCode = shallowRef<string>()
+
+function press(event: KeyboardEvent): void {
+  if (!matchesKeys(event, props.keys, modifiers.value) || belongsToFocus(event)) return
+  heldCode.value = event.code
+  if (!props.listen) return
+  if (props.preventDefault) event.preventDefault()
+  if (!event.repeat) emit('pressed', event)
+}
+
+function release(): void {
+  heldCode.value = undefined
+}
+
+function releaseKey(event: KeyboardEvent): void {
+  // macOS sends no `keyup` for a key that is let go under Command, so a modifier ends it too.
+  if (event.code === heldCode.value || /^(Control|Alt|Shift|Meta)$/.test(event.key)) release()
+}
+
+function start(): void {
+  isApple.value = /Mac|iPhone|iPad/.test(navigator.platform)
+  window.addEventListener('keydown', press)
+  window.addEventListener('keyup', releaseKey, true)
+  window.addEventListener('blur', release)
+}
+
+function stop(): void {
+  window.removeEventListener('keydown', press)
+  window.removeEventListener('keyup', releaseKey, true)
+  window.removeEventListener('blur', release)
+  release()
+}
+
+onMounted(start)
+onActivated(start)
+onDeactivated(stop)
+onBeforeUnmount(stop)
+</script>
+
+<template>
+  <kbd
+    :class="cn(shortcutVariants(), props.class)"
+    :data-size="size"
+    :data-active="heldCode !== undefined || undefined"
+    v-bind="$attrs"
+  >
+    <kbd
+      v-for="({ text, symbol }, index) in caps"
+      :key="index"
+      :class="shortcutKeyVariants({ size })"
+    >
+      <template v-if="symbol">
+        <span aria-hidden="true">{{ symbol }}</span>
+        <span class="sr-only">{{ text }}</span>
+      </template>
+      <template v-else>{{ text }}</template>
+    </kbd>
+  </kbd>
+</template>

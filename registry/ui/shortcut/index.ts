@@ -1,0 +1,3 @@
+export { default as VibeShortcut } from './VibeShortcut.vue'
+export type * from './types'
+export * from './variants'
