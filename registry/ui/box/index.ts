@@ -1,0 +1,2 @@
+export { default as VibeBox } from './VibeBox.vue'
+export type * from './types'
