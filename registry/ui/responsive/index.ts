@@ -1,0 +1,5 @@
+export { default as VibeResponsiveContainer } from './VibeResponsiveContainer.vue'
+export { default as VibeResponsiveGrid } from './VibeResponsiveGrid.vue'
+export { default as VibeResponsiveStack } from './VibeResponsiveStack.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,3 @@
+export { default as VibeSkeleton } from './VibeSkeleton.vue'
+export type * from './types'
+export * from './variants'
