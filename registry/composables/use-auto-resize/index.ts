@@ -1,0 +1,65 @@
+import { onWatcherCleanup, toValue, watch, watchPostEffect } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
+
+export interface AutoResizeOptions {
+  /** The text, so that a change made by code is fitted too. */
+  text?: MaybeRefOrGetter<unknown>
+  /** Scroll beyond this many lines. */
+  maxRows?: MaybeRefOrGetter<number | undefined>
+}
+
+/** Keeps a textarea as tall as its text, and no shorter than its `rows`. */
+export function useAutoResize(
+  target: MaybeRefOrGetter<HTMLTextAreaElement | null | undefined>,
+  options: AutoResizeOptions = {},
+): { resize: () => void } {
+  function resize(): void {
+    const textarea = toValue(target)
+    if (!textarea?.offsetParent) return
+
+    const { style } = textarea
+    const { lineHeight, fontSize, paddingTop, paddingBottom, boxSizing } =
+      getComputedStyle(textarea)
+    const line = parseFloat(lineHeight) || parseFloat(fontSize) * 1.2
+    const padding = parseFloat(paddingTop) + parseFloat(paddingBottom)
+    const limit = line * (toValue(options.maxRows) ?? Infinity) + padding
+
+    // The margin stands in for the height while it is measured, or the page would shrink and scroll.
+    const margin = style.marginBottom
+    style.marginBottom = `${textarea.offsetHeight}px`
+    style.height = 'auto'
+    style.overflowY = 'hidden'
+    const needed = textarea.scrollHeight
+    const extra =
+      boxSizing === 'border-box' ? textarea.offsetHeight - textarea.clientHeight : -padding
+    style.height = `${Math.min(needed, limit) + extra}px`
+    style.overflowY = needed > limit ? 'auto' : 'hidden'
+    style.marginBottom = margin
+  }
+
+  watch([() => toValue(options.text), () => toValue(options.maxRows)], resize, { flush: 'post' })
+
+  watchPostEffect(() => {
+    const textarea = toValue(target)
+    if (!textarea) return
+
+    let width: number | undefined
+    let frame = 0
+    const observer = new ResizeObserver(() => {
+      // A frame later: resizing what is observed from inside the callback is reported as an error.
+      if (textarea.offsetWidth !== width) frame = requestAnimationFrame(resize)
+      width = textarea.offsetWidth
+    })
+    observer.observe(textarea)
+    textarea.addEventListener('input', resize)
+
+    onWatcherCleanup(() => {
+      observer.disconnect()
+      cancelAnimationFrame(frame)
+      textarea.removeEventListener('input', resize)
+      textarea.style.height = textarea.style.overflowY = ''
+    })
+  })
+
+  return { resize }
+}

@@ -1,0 +1,35 @@
+import { expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { h } from 'vue'
+import { mount } from '#test/browser'
+import { VibeCheckbox, VibeCheckboxGroup } from '.'
+
+test('the label ticks it, and the description is not part of its name', async () => {
+  await mount(() => h(VibeCheckbox, { label: 'News', description: 'Monthly' }))
+  const box = page.getByRole('checkbox', { name: 'News', exact: true })
+
+  await page.getByText('News').click()
+
+  await expect.element(box).toBeChecked()
+  await expect.element(box).toHaveAccessibleDescription('Monthly')
+})
+
+test('an owner that refuses a change keeps the box as it was, mixed included', async () => {
+  const root = await mount(() => h(VibeCheckbox, { modelValue: false, indeterminate: true }))
+  const input = root.querySelector('input')
+
+  await userEvent.keyboard('{Tab} ')
+
+  expect([input.checked, input.indeterminate]).toEqual([false, true])
+  expect(root.querySelector('svg')).toBeVisible()
+})
+
+test('in a group, Tab skips disabled boxes and numbers stay numbers', async () => {
+  const onUpdate = vi.fn()
+  const options = [1, { value: 2, label: '2', disabled: true }, 3]
+  await mount(() => h(VibeCheckboxGroup, { options, 'onUpdate:modelValue': onUpdate }))
+
+  await userEvent.keyboard('{Tab} {Tab}  ')
+
+  expect(onUpdate.mock.calls.flat()).toEqual([[1], [1, 3], [1]])
+})

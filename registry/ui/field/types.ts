@@ -1,0 +1,71 @@
+import type { HTMLAttributes } from 'vue'
+import type { FieldBinding } from '@/lib/form-control'
+import type { OptionValue } from './options'
+import type { ChoiceVariant, FieldOrientation } from './variants'
+
+export interface VibeFieldProps {
+  /** What the control is for. */
+  label?: string
+  /** Help shown under the control. */
+  hint?: string
+  /** What is wrong. It marks the control invalid and is announced. */
+  error?: string
+  /** The name that the control's value is submitted under. */
+  name?: string
+  /** Mark the label and require the control. */
+  required?: boolean
+  /** Disable every control inside. */
+  disabled?: boolean
+  /** `horizontal` puts the control at the end of the label's line, as in a list of settings. */
+  orientation?: FieldOrientation
+  /** Hands the control's value to a form library. `VibeFormField` sets it. */
+  binding?: FieldBinding
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeFieldsetProps {
+  /** The name of the group of fields. */
+  legend?: string
+  /** Help shown under the legend. */
+  hint?: string
+  /** Disable every control inside. */
+  disabled?: boolean
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeFieldErrorProps {
+  /** What is wrong. Without it, nothing shows. */
+  message?: string
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeFieldValueProps {
+  /** What to submit. A list gives an entry for each of its values. */
+  value?: OptionValue | readonly OptionValue[] | null
+  /** The name that the value is submitted under. */
+  name?: string
+  /** The id of the form, when the control is outside it. */
+  form?: string
+  /** Block the form until there is a value. */
+  required?: boolean
+  /** Take the control out of use and out of the submitted data. */
+  disabled?: boolean
+}
+
+export interface VibeFieldChoiceProps {
+  /** Text beside the input. */
+  label?: string
+  /** A second, quieter line. */
+  description?: string
+  /** Whether the input is on. */
+  checked?: boolean
+  /** Plain, or a card that is pressed as a whole. */
+  variant?: ChoiceVariant
+  /** Classes for the input. */
+  inputClass?: HTMLAttributes['class']
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, inject, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { VibeField } from '@/components/vibe/field'
+import { afterPress } from '@/lib/form-control'
+import { useLabels } from '@/lib/labels'
+import { formKey } from './context'
+import type { RegisteredField } from './context'
+import type { FormFieldSlotProps, VibeFormFieldProps } from './types'
+import { isBlankValue, normalizePath, valueAt } from './values'
+
+const props = defineProps<VibeFormFieldProps>()
+
+defineSlots<{
+  /** The control. A Vibe control binds itself; wire any other with these props. */
+  default?: (props: FormFieldSlotProps) => unknown
+  /** In place of `label`. */
+  label?: () => unknown
+  /** In place of `hint`. */
+  hint?: () => unknown
+}>()
+
+const word = useLabels('form', { required: 'This field is required.' }, props)
+const context = inject(formKey, undefined)
+if (!context) console.warn(`VibeFormField "${props.name}" is outside a VibeForm. Use VibeField.`)
+
+const field = useTemplateRef<InstanceType<typeof VibeField>>('field')
+const path = computed(() => normalizePath(props.name))
+const value = computed(() => valueAt(context?.form.values, path.value))
+const error = computed(() => context?.form.errors[path.value])
+const isTouched = computed(() => !!context?.form.touched[path.value])
+const isDisabled = computed(() => props.disabled || context?.isDisabled())
+
+const change = (next: unknown): void => context?.form.setValue(path.value, next)
+const blur = (): void => context?.form.touch(path.value)
+const binding = context && { value, change, blur }
+
+function handleChange(given: unknown): void {
+  if (!(given instanceof Event)) return change(given)
+  const input = given.target as HTMLInputElement
+  change(input.type === 'checkbox' ? input.checked : input.value)
+}
+
+const handleBlur = (): void => afterPress(blur)
+
+const registered: RegisteredField = {
+  path,
+  element: () => field.value?.$el,
+  shownValue: () => field.value?.control?.value.value,
+  problem: () => field.value?.control?.problem.value,
+  missing() {
+    const control = field.value?.control
+    const isOff = isDisabled.value || control?.isDisabled.value
+    const isNeeded = !isOff && (props.required || control?.isRequired.value)
+    return isNeeded && isBlankValue((control?.value ?? value).value) ? word('required') : undefined
+  },
+  focus: () => field.value?.focus(),
+}
+
+onMounted(() => context?.fields.add(registered))
+onBeforeUnmount(() => {
+  context?.fields.delete(registered)
+  context?.revalidate()
+})
+</script>
+
+<template>
+  <VibeField
+    ref="field"
+    :name
+    :label
+    :hint
+    :error
+    :required
+    :disabled="isDisabled"
+    :orientation
+    :binding
+    :class="props.class"
+  >
+    <template #default="{ attrs }">
+      <slot :value :error :is-touched :handle-change :handle-blur :attrs />
+    </template>
+    <template v-if="$slots.label" #label><slot name="label" /></template>
+    <template v-if="$slots.hint" #hint><slot name="hint" /></template>
+  </VibeField>
+</template>

@@ -1,0 +1,5 @@
+export { default as VibeForm } from './VibeForm.vue'
+export { default as VibeFormField } from './VibeFormField.vue'
+export { useFormContext } from './context'
+export type { FormErrors, FormSchema } from './schema'
+export type * from './types'

@@ -1,0 +1,5 @@
+export { default as VibeInputGroup } from './VibeInputGroup.vue'
+export { default as VibeInputGroupAddon } from './VibeInputGroupAddon.vue'
+export { default as VibeInputGroupButton } from './VibeInputGroupButton.vue'
+export type * from './types'
+export * from './variants'

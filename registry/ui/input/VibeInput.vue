@@ -1,0 +1,49 @@
+<script setup lang="ts" generic="Value extends string | number = string">
+import { useTemplateRef } from 'vue'
+import { controlVariants } from '@/components/vibe/field'
+import { useFormControl } from '@/lib/form-control'
+import { parseWithModifiers, useInputField } from '@/composables/use-input-field'
+import { cn } from '@/lib/cn'
+import type { VibeInputProps } from './types'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeInputProps<Value>>(), { type: 'text', size: 'md' })
+
+const emit = defineEmits<{
+  /** The text changed. */
+  'update:modelValue': [value: Value]
+}>()
+
+const element = useTemplateRef<HTMLInputElement>('input')
+const { value, attrs, native, leave, focus } = useFormControl<string | number | null>({
+  props,
+  emit: (event, next) => emit(event, next as Value),
+  element,
+  empty: '',
+  onLeave: () => commit(),
+  onReset: () => revert(),
+})
+
+const { text, onInput, commit, revert } = useInputField(value, {
+  format: String,
+  // As with `v-model` on a native input, the type `number` implies the modifier.
+  parse: (typed) =>
+    parseWithModifiers(typed, { number: props.type === 'number', ...props.modelModifiers }),
+})
+
+defineExpose({ focus })
+</script>
+
+<template>
+  <input
+    ref="input"
+    :type
+    :value="text"
+    :class="cn('vibe-input', controlVariants({ size }), props.class)"
+    :data-size="size"
+    v-bind="{ ...native, ...attrs }"
+    @input="onInput"
+    @focusout="leave"
+  />
+</template>

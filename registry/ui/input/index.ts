@@ -1,0 +1,2 @@
+export { default as VibeInput } from './VibeInput.vue'
+export type * from './types'

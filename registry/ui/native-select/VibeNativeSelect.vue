@@ -1,0 +1,114 @@
+<script setup lang="ts" generic="Value extends string | number = string">
+import { computed, nextTick, onMounted, onUpdated, useTemplateRef } from 'vue'
+import { controlVariants, groupRuns, toOptions } from '@/components/vibe/field'
+import { ChevronDownIcon } from '@/components/vibe/icon'
+import { useFormControl } from '@/lib/form-control'
+import { cn } from '@/lib/cn'
+import type { VibeNativeSelectProps } from './types'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeNativeSelectProps<Value>>(), { size: 'md' })
+
+const emit = defineEmits<{
+  /** An option was chosen. */
+  'update:modelValue': [value: Value | null]
+}>()
+
+defineSlots<{
+  /** Plain `<option>` and `<optgroup>` elements. */
+  default?: () => unknown
+}>()
+
+const element = useTemplateRef<HTMLSelectElement>('select')
+const { value, attrs, native, leave, focus } = useFormControl<Value | null>({
+  props,
+  emit,
+  element,
+  empty: null,
+})
+
+const all = computed(() => toOptions(props.options))
+const runs = computed(() => groupRuns(all.value, (option) => option.group))
+const chosen = computed(() => String(value.value ?? ''))
+
+/** Options from the slot have no binding, and the browser resets to `defaultSelected`. */
+function showChosen(): void {
+  for (const option of element.value?.options ?? []) {
+    option.selected = option.defaultSelected = option.value === chosen.value
+  }
+}
+
+function choose(): void {
+  const text = element.value?.value
+  const option = all.value.find((each) => String(each.value) === text)
+  value.value = option?.value ?? ((text || null) as Value | null)
+  void nextTick(showChosen)
+}
+
+onMounted(showChosen)
+onUpdated(showChosen)
+
+defineExpose({ focus })
+</script>
+
+<template>
+  <div
+    :class="cn('vibe-native-select relative flex w-full items-center', props.class)"
+    :data-size="size"
+  >
+    <select
+      ref="select"
+      :class="
+        cn(
+          controlVariants({ size }),
+          'peer cursor-pointer appearance-none truncate pe-9 data-placeholder:text-muted-foreground **:bg-popover **:text-popover-foreground',
+        )
+      "
+      :data-placeholder="chosen === '' || undefined"
+      v-bind="{ ...native, ...attrs }"
+      @change="choose"
+      @focusout="leave"
+    >
+      <!-- Without this the browser would show the first option while the value is empty. -->
+      <option
+        v-if="placeholder || chosen === ''"
+        value=""
+        :hidden="!placeholder || native.required"
+        :selected="chosen === ''"
+      >
+        {{ placeholder }}
+      </option>
+      <slot>
+        <template v-for="(run, index) in runs" :key="index">
+          <optgroup v-if="run.group" :label="run.group">
+            <option
+              v-for="option in run.items"
+              :key="option.value"
+              :value="option.value"
+              :disabled="option.disabled"
+              :selected="option.value === value"
+            >
+              {{ option.label }}
+            </option>
+          </optgroup>
+          <template v-else>
+            <option
+              v-for="option in run.items"
+              :key="option.value"
+              :value="option.value"
+              :disabled="option.disabled"
+              :selected="option.value === value"
+            >
+              {{ option.label }}
+            </option>
+          </template>
+        </template>
+      </slot>
+    </select>
+    <ChevronDownIcon
+      class="pointer-events-none absolute end-3 size-4 text-muted-foreground peer-disabled:opacity-50"
+      aria-hidden="true"
+    />
+  </div>
+</template>

@@ -1,0 +1,2 @@
+export { default as VibeNativeSelect } from './VibeNativeSelect.vue'
+export type * from './types'

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { inject } from 'vue'
+import { VibeFieldChoice } from '@/components/vibe/field'
+import { cn } from '@/lib/cn'
+import { radioGroupKey } from './context'
+import type { VibeRadioProps } from './types'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeRadioProps>(), { variant: 'plain' })
+
+defineSlots<{
+  /** In place of `label`. */
+  default?: () => unknown
+}>()
+
+const group = inject(radioGroupKey, undefined)
+if (!group) console.warn('VibeRadio is outside a VibeRadioGroup.')
+</script>
+
+<template>
+  <VibeFieldChoice
+    type="radio"
+    :checked="group?.has(value)"
+    :value
+    :label
+    :description
+    :variant
+    :class="cn('vibe-radio', props.class)"
+    input-class="size-4 rounded-full"
+    v-bind="{ ...group?.native.value, ...$attrs }"
+    :disabled="disabled || group?.native.value.disabled"
+    @toggle="group?.choose(value)"
+  >
+    <template #mark>
+      <!-- A border, because forced-colours mode removes backgrounds. -->
+      <span
+        class="pointer-events-none invisible absolute rounded-full border-3 border-primary-foreground peer-checked:visible"
+      />
+    </template>
+    <template v-if="$slots.default" #default><slot /></template>
+  </VibeFieldChoice>
+</template>

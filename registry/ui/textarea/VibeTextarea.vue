@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { useTemplateRef, watchPostEffect } from 'vue'
+import { controlVariants } from '@/components/vibe/field'
+import { useAutoResize } from '@/composables/use-auto-resize'
+import { useFormControl } from '@/lib/form-control'
+import { useInputField } from '@/composables/use-input-field'
+import { cn } from '@/lib/cn'
+import type { VibeTextareaProps } from './types'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeTextareaProps>(), { rows: 3, size: 'md' })
+
+const emit = defineEmits<{
+  /** The text changed. */
+  'update:modelValue': [value: string]
+}>()
+
+const element = useTemplateRef('textarea')
+const { value, attrs, native, leave, focus } = useFormControl<string | null>({
+  props,
+  emit: (event, next) => emit(event, next ?? ''),
+  element,
+  empty: '',
+  onLeave: () => commit(),
+  onReset: () => revert(),
+})
+
+const { text, onInput, commit, revert } = useInputField(value, {
+  format: String,
+  parse: (typed) => ({ value: props.modelModifiers?.trim ? typed.trim() : typed }),
+})
+
+useAutoResize(() => (props.autoResize ? element.value : undefined), {
+  text,
+  maxRows: () => props.maxRows,
+})
+
+// The browser resets a textarea to its content, which the `value` binding leaves behind.
+watchPostEffect(() => element.value && (element.value.defaultValue = text.value))
+
+defineExpose({ focus })
+</script>
+
+<template>
+  <textarea
+    ref="textarea"
+    :rows
+    :value="text"
+    :class="
+      cn(
+        'vibe-textarea block py-1.75',
+        controlVariants({ size, height: 'growing' }),
+        { 'resize-none': autoResize },
+        props.class,
+      )
+    "
+    :data-size="size"
+    v-bind="{ ...native, ...attrs }"
+    @input="onInput"
+    @focusout="leave"
+  />
+</template>

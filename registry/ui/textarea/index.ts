@@ -1,0 +1,2 @@
+export { default as VibeTextarea } from './VibeTextarea.vue'
+export type * from './types'
