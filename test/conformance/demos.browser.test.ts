@@ -4,19 +4,45 @@ import { axeViolations } from '../support/axe'
 import { flavour, hydrate, settle } from '../support/browser'
 import { items } from '../support/items'
 
+const click = (target) => userEvent.click(target)
+
 /** How a user opens each kind of overlay. The first kind that a demo has is the one opened. */
 const openers = [
   ['.vibe-context-menu-trigger', (target) => userEvent.click(target, { button: 'right' })],
   [
-    ':is([aria-haspopup], [role=combobox])[aria-expanded=false]:not(:disabled, [aria-disabled=true], [data-disabled])',
-    (target) => userEvent.click(target),
+    ':is([aria-haspopup], [role=combobox], .vibe-navigation-menu-trigger)[aria-expanded=false]:not(:disabled, [aria-disabled=true], [data-disabled])',
+    click,
   ],
   ['.vibe-tooltip-trigger, .vibe-hover-card-trigger', (target) => userEvent.hover(target)],
 ]
 
-const openOverlay = '[aria-expanded=true], [data-state$=open], [role=dialog]'
+/** These raise their overlay from code, when a demo's first button is pressed. */
+const openedFromCode = ['toast', 'use-toast', 'use-modal']
 
-describe.each(items)('$name', ({ demos }) => {
+/** Every demo of these has to open something, so that none passes by staying shut. */
+const overlays = [
+  ...openedFromCode,
+  ...['layer', 'dialog', 'alert-dialog', 'sheet', 'drawer', 'popover', 'hover-card', 'tooltip'],
+  ...['menu', 'dropdown-menu', 'context-menu', 'menubar'],
+]
+
+/** Opens the demo's first overlay, and says whether there was one. */
+async function openOverlay(host, name) {
+  for (const [selector, open] of openedFromCode.includes(name) ? [['button', click]] : openers) {
+    const target = [...host.querySelectorAll(selector)].find((each) => each.checkVisibility())
+    if (!target) continue
+    await open(target)
+    await expect
+      .poll(
+        () => target.ariaExpanded === 'true' || document.querySelector('.vibe-layer, .vibe-toast'),
+      )
+      .toBeTruthy()
+    return true
+  }
+  return false
+}
+
+describe.each(items)('$name', ({ name, demos }) => {
   test('has a demo', () => {
     expect(demos.length).toBeGreaterThan(0)
   })
@@ -36,14 +62,9 @@ describe.each(items)('$name', ({ demos }) => {
       expect(host.getBoundingClientRect().height).toBeGreaterThan(0)
       expect(await axeViolations()).toEqual([])
 
-      for (const [selector, open] of openers) {
-        const target = [...host.querySelectorAll(selector)].find((each) => each.checkVisibility())
-        if (!target) continue
-        await open(target)
-        await expect.poll(() => document.querySelector(openOverlay)).not.toBeNull()
-        expect(await axeViolations()).toEqual([])
-        break
-      }
+      const isOpen = await openOverlay(host, name)
+      if (overlays.includes(name)) expect(isOpen, 'the demo opens an overlay').toBe(true)
+      if (isOpen) expect(await axeViolations()).toEqual([])
     },
   )
 })

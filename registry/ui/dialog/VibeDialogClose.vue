@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { DialogClose } from 'radix-vue'
+import type { VibeDialogButtonProps } from './types'
+
+defineProps<VibeDialogButtonProps>()
+
+defineSlots<{
+  /** The button's text, or with `as-child` the button. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <DialogClose class="vibe-dialog-close" :as-child><slot /></DialogClose>
+</template>

@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { DialogTrigger } from 'radix-vue'
+import type { VibeDialogButtonProps } from './types'
+
+defineProps<VibeDialogButtonProps>()
+
+defineSlots<{
+  /** The button's text, or with `as-child` the button. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <DialogTrigger class="vibe-dialog-trigger" :as-child><slot /></DialogTrigger>
+</template>

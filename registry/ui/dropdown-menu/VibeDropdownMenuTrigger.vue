@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { DropdownMenuTrigger } from 'radix-vue'
+import type { VibeDropdownMenuTriggerProps } from './types'
+
+defineProps<VibeDropdownMenuTriggerProps>()
+
+defineSlots<{
+  /** The button's text, or with `as-child` the button. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <DropdownMenuTrigger class="vibe-dropdown-menu-trigger" :as-child><slot /></DropdownMenuTrigger>
+</template>

@@ -1,0 +1,36 @@
+export interface Layer {
+  /** The element that holds everything in the layer. */
+  host: HTMLElement
+  /** Where focus can go back to, the best place first. */
+  openers: HTMLElement[]
+  /** A passive layer, such as a tooltip, does not use up an outside press. */
+  isPassive?: boolean
+}
+
+/** The open layers, lowest first. Only mounted components add to it, so it is empty on a server. */
+const layers = new Map<Layer, number>()
+
+/** Puts a layer on top, and gives the function that takes it off again. */
+export function addLayer(layer: Layer): () => void {
+  layers.set(layer, performance.now())
+  return () => layers.delete(layer)
+}
+
+/** The open layer that an element is in. */
+export function layerAround(element: Element | null): Layer | undefined {
+  return [...layers.keys()].find(({ host }) => host.contains(element))
+}
+
+/** Whether a layer that was opened from inside `element` is still open. */
+export function hasLayerOpenedFrom(element: Element): boolean {
+  return [...layers.keys()].some(({ openers }) => openers.some((each) => element.contains(each)))
+}
+
+/**
+ * The one layer that a press closes. It goes by the time of the press, because a touch is
+ * only acted on when the finger lifts, and by then it may have opened another layer.
+ */
+export function layerOnTopAt(press: Event): Layer | undefined {
+  const open = [...layers].filter(([layer, since]) => !layer.isPassive && since < press.timeStamp)
+  return open.pop()?.[0]
+}

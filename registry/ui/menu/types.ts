@@ -1,0 +1,76 @@
+import type { Component, HTMLAttributes } from 'vue'
+import type { MenuItemStyleProps, MenuItemVariant } from './variants'
+
+/** One row of a menu that is given as data. */
+export interface MenuAction {
+  label: string
+  icon?: Component
+  shortcut?: string
+  variant?: MenuItemVariant
+  disabled?: boolean
+  /** Makes it a submenu. */
+  items?: MenuEntry[]
+  /** Cancel the event to keep the menu open. */
+  onSelect?: (event: Event) => void
+}
+
+export type MenuEntry = MenuAction | { type: 'separator' } | { type: 'label'; label: string }
+
+export interface VibeMenuPartProps {
+  /** Merged over the part's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeMenuSurfaceProps extends VibeMenuPartProps {
+  /** The content primitive of the kind of menu that this is. */
+  content: Component
+}
+
+export interface VibeMenuItemsProps {
+  /** Actions, submenus, headings and separators. */
+  items: MenuEntry[]
+}
+
+export interface VibeMenuItemProps extends MenuItemStyleProps, VibeMenuPartProps {
+  /** The element or component to render, such as `a` or `RouterLink`. */
+  as?: string | Component
+  /** A component that draws an icon before the text. */
+  icon?: Component
+  /** Keys to show after the text. The menu does not listen for them. */
+  shortcut?: string
+  /** Show it, but skip it. */
+  disabled?: boolean
+}
+
+export interface VibeMenuCheckboxItemProps {
+  /** Whether it is ticked, for `v-model`. */
+  modelValue?: boolean
+  /** Whether it starts ticked when there is no `v-model`. */
+  defaultValue?: boolean
+}
+
+export interface VibeMenuRadioGroupProps {
+  /** The chosen value, for `v-model`. */
+  modelValue?: string
+  /** The value that is chosen at first when there is no `v-model`. */
+  defaultValue?: string
+}
+
+export interface VibeMenuRadioItemProps {
+  /** What the group's value becomes when this is chosen. */
+  value: string
+}
+
+export interface VibeMenuGroupProps {
+  /** A heading, which also names the group. */
+  label?: string
+}
+
+export interface VibeMenuSubProps {
+  /** The text of the row that opens it. */
+  label: string
+  /** A component that draws an icon before the text. */
+  icon?: Component
+  /** Show the row, but skip it. */
+  disabled?: boolean
+}

@@ -1,0 +1,6 @@
+export { default as VibePopover } from './VibePopover.vue'
+export { default as VibePopoverAnchor } from './VibePopoverAnchor.vue'
+export { default as VibePopoverClose } from './VibePopoverClose.vue'
+export { default as VibePopoverContent } from './VibePopoverContent.vue'
+export { default as VibePopoverTrigger } from './VibePopoverTrigger.vue'
+export type * from './types'
