@@ -34,3 +34,9 @@ export function scriptSpans(source: string, path: string): Span[] {
     ? [{ start: 3, end: frontMatterEnd }, ...spans]
     : spans
 }
+
+export function hasTypeScript(source: string, path: string): boolean {
+  return path.endsWith('.vue')
+    ? /<script\b[^]*?\blang=["']ts["']/.test(source)
+    : path.endsWith('.ts')
+}

@@ -1,60 +1,23 @@
-import type { CallExpression, Node, Statement } from '@babel/types'
-import {
-  inferRuntimeType,
-  resolveTypeElements,
-  type SFCScriptCompileOptions,
-  type SimpleTypeResolveContext,
-} from '@vue/compiler-sfc'
+import type { CallExpression, Node } from '@babel/types'
+import { inferRuntimeType, resolveTypeElements } from '@vue/compiler-sfc'
 import { applyEdits, type Edit } from '../edits.ts'
-import { calleeOf, keyOf, parseScript, spanOf, textOf, visit } from '../syntax.ts'
-
-/** How to read the files that prop types are imported from. */
-export type TypeFiles = NonNullable<SFCScriptCompileOptions['fs']>
-
-interface Script {
-  code: string
-  context: SimpleTypeResolveContext
-}
+import { docOf, eventsOf, typeArgument, type TypedScript as Script } from '../prop-types.ts'
+import { calleeOf, keyOf, spanOf, textOf, visit } from '../syntax.ts'
 
 /**
  * Rewrites the macros of a `<script setup>` that take types into their runtime form. Vue's own
  * resolver reads the types, and their doc comments come along.
  */
-export function expandMacros(
-  code: string,
-  siblingScript: string,
-  filename: string,
-  fs: TypeFiles,
-): string {
-  const program = parseScript(code)
-  const ast: Statement[] = [...parseScript(siblingScript).body, ...program.body]
-  const context: SimpleTypeResolveContext = {
-    ast,
-    filename,
-    source: code,
-    options: { fs },
-    helper: (name) => name,
-    getString: (node) => textOf(code, node),
-    warn: () => {},
-    error: (message) => {
-      throw new Error(message)
-    },
-    propsTypeDecl: undefined,
-    propsRuntimeDefaults: undefined,
-    propsDestructuredBindings: {},
-    emitsTypeDecl: undefined,
-    isCE: false,
-  }
-  const script = { code, context }
+export function expandMacros(script: Script): string {
   const edits: Edit[] = []
 
-  visit(program, (node) => {
+  visit(script.program, (node) => {
     const { start, end } = spanOf(node)
     if (edits.some((edit) => edit.start <= start && end <= edit.end)) return
     const text = expand(node, script)
     if (text !== undefined) edits.push({ start, end, text })
   })
-  return applyEdits(code, edits)
+  return applyEdits(script.code, edits)
 }
 
 function expand(node: Node, script: Script): string | undefined {
@@ -75,18 +38,9 @@ function expand(node: Node, script: Script): string | undefined {
   return undefined
 }
 
-function typeArgument(node: Node | undefined): Node | undefined {
-  return node?.type === 'CallExpression' ? node.typeParameters?.params[0] : undefined
-}
-
-function docOf(member: Node): string | undefined {
-  const comment = member.leadingComments?.at(-1)
-  return comment?.type === 'CommentBlock' ? comment.value : undefined
-}
-
 function documented(member: Node, code: string): string {
   const doc = docOf(member)
-  return doc ? `/*${doc}*/\n${code}` : code
+  return doc ? `/** ${doc} */\n${code}` : code
 }
 
 /** The `type` and `skipCheck` options that Vue's compiler gives for the same runtime types. */
@@ -121,19 +75,11 @@ function runtimeProps(type: Node, defaults: Node | undefined, { code, context }:
   return `defineProps({\n${props.join(',\n')}\n})`
 }
 
-function runtimeEmits(type: Node, { context }: Script): string {
-  const { props, calls = [] } = resolveTypeElements(context, type)
-  const named = Object.entries(props).map(([name, member]) =>
+function runtimeEmits(type: Node, script: Script): string {
+  const events = eventsOf(type, script).map(([name, member]) =>
     documented(member, JSON.stringify(name)),
   )
-  const signatures = calls.flatMap((call) => {
-    const names: string[] = []
-    visit(call.parameters[0] ?? call, (node) => {
-      if (node.type === 'StringLiteral') names.push(JSON.stringify(node.value))
-    })
-    return names
-  })
-  return `defineEmits([\n${[...named, ...signatures].join(',\n')}\n])`
+  return `defineEmits([\n${events.join(',\n')}\n])`
 }
 
 function runtimeModel(call: CallExpression, type: Node, { code, context }: Script): string {
@@ -152,9 +98,6 @@ function describeSlots(type: Node | undefined, { context }: Script): string {
   if (type?.type !== 'TSTypeLiteral') return ''
   const lines = Object.entries(resolveTypeElements(context, type).props).map(([name, member]) => {
     const doc = docOf(member)
-      ?.replace(/^\s*\*/gm, '')
-      .replace(/\s+/g, ' ')
-      .trim()
     return `// Slot "${name}"${doc ? `: ${doc}` : ''}`
   })
   return lines.join('\n')

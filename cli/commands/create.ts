@@ -1,0 +1,50 @@
+import { relative, resolve } from 'node:path'
+import { clientFor } from '../plan/clients.ts'
+import { planCreate, type CreateOptions } from '../plan/create.ts'
+import { shellWord } from '../plan/install-commands.ts'
+import { toPlan } from '../plan/plan.ts'
+import { realTarget } from '../plan/safe-path.ts'
+import { paint } from '../terminal/output.ts'
+import { canAsk, runChange, type Flags, type Outcome } from './shared.ts'
+
+export async function run(folder: string, flags: Flags & Partial<CreateOptions>): Outcome {
+  const root = realTarget(resolve(flags.cwd, folder))
+  const template = flags.template ?? (canAsk(flags) ? await pickTemplate() : 'vite')
+
+  await runChange(flags, {
+    root,
+    async plan(planning) {
+      const client = clientFor(planning.app.draft, flags, planning.findings.warnings)
+      const app = await planCreate(planning, client, { ...flags, template })
+      return toPlan(
+        app,
+        { ...planning.findings, imports: [], notes: [] },
+        flags.install === false ? 'none' : 'all',
+      )
+    },
+    headline({ packageManager, install }) {
+      if (flags.dryRun) return `Would create ${folder}.`
+      const path = relative(process.cwd(), root)
+      // No `npx vibe` here: the new app does not have this package, and npm's `vibe` is another one.
+      const steps = [
+        path && `cd ${shellWord(path)}`,
+        install === 'none' && `${packageManager} install`,
+        `${packageManager} run dev`,
+      ]
+      return [
+        `${paint.green('✓')} Created ${folder}. Start it with:`,
+        '',
+        ...steps.flatMap((step) => (step ? `  ${paint.cyan(step)}` : [])),
+      ].join('\n')
+    },
+  })
+}
+
+async function pickTemplate(): Promise<string> {
+  const { choose } = await import('../terminal/prompts.ts')
+  return choose('Which kind of app?', [
+    { title: 'Vite', value: 'vite', description: 'A single-page app' },
+    { title: 'Nuxt', value: 'nuxt', description: 'Rendered on the server' },
+    { title: 'Astro', value: 'astro', description: 'Static pages with Vue islands' },
+  ])
+}

@@ -1,0 +1,44 @@
+import { localDifferences, upstreamDifferences } from '../plan/diff.ts'
+import { selectRecords } from '../plan/installed.ts'
+import { paintDiff, unifiedDiff } from '../terminal/diff.ts'
+import { paint, print, printJson } from '../terminal/output.ts'
+import { whileWaiting } from '../terminal/progress.ts'
+import { openProject, type Flags, type Outcome } from './shared.ts'
+
+const titles = { local: 'your edits', upstream: "upstream's changes" }
+
+export async function run(
+  names: string[],
+  flags: Flags & { local?: boolean; upstream?: boolean },
+): Outcome {
+  const { project, client } = await openProject(flags)
+  const records = await selectRecords(project, client, names)
+  const differences = [
+    ...(flags.local || !flags.upstream
+      ? await whileWaiting('Comparing', localDifferences(project, records))
+      : []),
+    ...(flags.upstream || !flags.local
+      ? await whileWaiting('Comparing', upstreamDifferences(project, client, records))
+      : []),
+  ]
+    .sort((a, b) => a.item.localeCompare(b.item))
+    .map(({ item, side, path, before, after }) => ({
+      item,
+      side,
+      path,
+      lines: unifiedDiff(path, before, after),
+    }))
+
+  if (flags.json)
+    return printJson({
+      files: differences.map(({ lines, ...file }) => ({ ...file, diff: `${lines.join('\n')}\n` })),
+    })
+  if (differences.length === 0) return print('No differences.')
+
+  differences.forEach(({ item, side, lines }, at) => {
+    const previous = differences[at - 1]
+    if (previous?.item !== item || previous.side !== side)
+      print(...(previous ? [''] : []), paint.bold(`${item}: ${titles[side]}`))
+    print(...paintDiff(lines))
+  })
+}

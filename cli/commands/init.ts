@@ -1,0 +1,28 @@
+import { resolve } from 'node:path'
+import { clientFor } from '../plan/clients.ts'
+import { planInit, type InitOptions } from '../plan/init/index.ts'
+import { paint, withCode } from '../terminal/output.ts'
+import { confirmSetUp, runChange, type Flags, type Outcome } from './shared.ts'
+
+export async function run(flags: Flags & InitOptions & { theme?: string }): Outcome {
+  await runChange(flags, {
+    async plan({ app, findings }) {
+      const client = clientFor(app.draft, flags, findings.warnings)
+      const project = await planInit(app, findings, client, {
+        ...flags,
+        css: flags.css && resolve(flags.cwd, flags.css),
+      })
+      if (flags.theme)
+        await (
+          await import('../plan/theme.ts')
+        ).planTheme(project, findings, client, { name: flags.theme })
+    },
+    review: confirmSetUp,
+    headline: ({ files }) => {
+      if (files.length === 0) return 'Vibe is already set up here. No file was changed.'
+      return flags.dryRun
+        ? 'Would set up Vibe.'
+        : `${paint.green('✓')} ${withCode('Vibe is set up. Next: `vibe add badge`')}`
+    },
+  })
+}

@@ -1,0 +1,147 @@
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
+import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
+import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
+import * as z from 'zod'
+import { VibeError } from '../errors.ts'
+import { cliVersion } from '../package-info.ts'
+import { changeProject, type Planning } from '../plan/apply/index.ts'
+import { listItems, viewItem } from '../plan/catalogue.ts'
+import { clientFor } from '../plan/clients.ts'
+import { planAddByName } from '../plan/operations.ts'
+import { refuseUnconsented } from '../plan/packages.ts'
+import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
+import { readStatus } from '../plan/status.ts'
+import { planUpdate } from '../plan/update.ts'
+import { requireAppRoot } from '../project/app.ts'
+import { requireProject } from '../project/project.ts'
+import { openAnywhere, openProject, type Flags, type Outcome } from './shared.ts'
+
+const changeInputs = {
+  dryRun: z.boolean().optional().describe('Return the plan and change nothing.'),
+  install: z.boolean().optional().describe('False names the npm packages without installing them.'),
+  overwrite: z.boolean().optional().describe("Discard the user's edits to the named items."),
+}
+
+export async function run(flags: Flags): Outcome {
+  const server = new McpServer({ name: 'vibe', version: cliVersion })
+  const readOnly = { readOnlyHint: true }
+
+  // The project's lock tells processes apart, not calls within one.
+  let queue: Promise<unknown> = Promise.resolve()
+  function answer(work: () => Promise<object>): Promise<CallToolResult> {
+    const asText = (value: object): CallToolResult['content'] => [
+      { type: 'text', text: JSON.stringify(value, null, 2) },
+    ]
+    const result = queue.then(work).then(
+      (value): CallToolResult => ({ content: asText(value) }),
+      (error: unknown): CallToolResult => {
+        if (!(error instanceof VibeError)) throw error
+        return {
+          isError: true,
+          content: asText({
+            error: { code: error.code, message: error.message, hint: error.hint },
+          }),
+        }
+      },
+    )
+    queue = result.catch(() => {})
+    return result
+  }
+
+  function change(
+    { dryRun, install }: { dryRun?: boolean; install?: boolean },
+    plan: (planning: Planning) => Promise<void>,
+  ): Promise<CallToolResult> {
+    const makePlan = async (planning: Planning): Promise<Plan> => {
+      await plan(planning)
+      // Consent is the user's to give, on the command line that starts the server.
+      if (!dryRun && !flags.allowUrlDeps) refuseUnconsented(planning.findings)
+      return toPlan(
+        planning.app,
+        planning.findings,
+        install === false || flags.install === false ? 'none' : 'missing',
+      )
+    }
+    return answer(async () =>
+      serialisePlan(await changeProject(requireAppRoot(flags.cwd), makePlan, { dryRun }), !dryRun),
+    )
+  }
+
+  server.registerTool(
+    'search',
+    {
+      description:
+        'Lists the Vue components, composables and blocks that match a query. Start it with @team to search that registry.',
+      inputSchema: { query: z.string().optional() },
+      annotations: readOnly,
+    },
+    ({ query = '' }) =>
+      answer(async () => {
+        const { draft, client } = openAnywhere(flags, [])
+        return { items: await listItems(draft, client, query) }
+      }),
+  )
+  server.registerTool(
+    'view',
+    {
+      description: "Gives an item's props, events, slots, demos, source files and dependencies.",
+      inputSchema: { item: z.string() },
+      annotations: readOnly,
+    },
+    ({ item }) =>
+      answer(() => {
+        const { draft, client } = openAnywhere(flags, [])
+        return viewItem(draft, client, item)
+      }),
+  )
+  server.registerTool(
+    'status',
+    {
+      description:
+        'Says of each installed item whether it is unchanged, edited, outdated, both, or in conflict.',
+      annotations: readOnly,
+    },
+    () =>
+      answer(async () => {
+        const { project, client } = await openProject(flags)
+        return { items: await readStatus(project, client) }
+      }),
+  )
+  server.registerTool(
+    'add',
+    {
+      description:
+        "Copies items and their dependencies into the app, setting it up first if needed, and gives the lines that import them. The user's files are kept.",
+      inputSchema: { items: z.array(z.string()).min(1), ...changeInputs },
+    },
+    (input) =>
+      change(input, (planning) =>
+        planAddByName(
+          planning,
+          clientFor(planning.app.draft, flags, planning.findings.warnings),
+          input.items,
+          input.overwrite,
+        ),
+      ),
+  )
+  server.registerTool(
+    'update',
+    {
+      description:
+        "Merges upstream's changes into installed items, all by default. Conflicts are left as markers and listed.",
+      inputSchema: { items: z.array(z.string()).optional(), ...changeInputs },
+    },
+    (input) =>
+      change(input, async ({ app, findings }) =>
+        planUpdate(
+          await requireProject(app),
+          findings,
+          clientFor(app.draft, flags),
+          input.items ?? [],
+          input.overwrite,
+        ),
+      ),
+  )
+
+  await server.connect(new StdioServerTransport())
+}

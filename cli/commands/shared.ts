@@ -1,0 +1,106 @@
+import { cancelled } from '../errors.ts'
+import { changeProject, type Planning } from '../plan/apply/index.ts'
+import { clientFor } from '../plan/clients.ts'
+import { refuseUnconsented } from '../plan/packages.ts'
+import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
+import { findAppRoot, readApp, requireAppRoot } from '../project/app.ts'
+import { Draft } from '../project/draft.ts'
+import { requireProject, type Project } from '../project/project.ts'
+import type { RegistryClient } from '../registry/client.ts'
+import { print, printJson } from '../terminal/output.ts'
+import { describePlan, fileLines, packageLines } from '../terminal/plan.ts'
+import { progress, whileWaiting } from '../terminal/progress.ts'
+
+/** The flags that several commands take. */
+export interface Flags {
+  cwd: string
+  yes?: boolean
+  dryRun?: boolean
+  json?: boolean
+  install?: boolean
+  registry?: string
+  allowUrlDeps?: boolean
+}
+
+/** An exit code, where it is not 0. */
+export type Outcome = Promise<number | void>
+
+export function canAsk({ yes, json }: Flags): boolean {
+  return !!process.stdin.isTTY && !!process.stdout.isTTY && !yes && !json
+}
+
+/** For commands that only read, and work outside an app too. */
+export function openAnywhere(
+  flags: Flags,
+  notices: string[],
+): { draft: Draft; client: RegistryClient } {
+  const draft = new Draft(findAppRoot(flags.cwd) ?? flags.cwd)
+  return { draft, client: clientFor(draft, flags, notices) }
+}
+
+/** For commands that only read an app in which Vibe is set up. */
+export async function openProject(
+  flags: Flags,
+): Promise<{ project: Project; client: RegistryClient }> {
+  const project = await requireProject(readApp(new Draft(requireAppRoot(flags.cwd))))
+  return { project, client: clientFor(project.draft, flags) }
+}
+
+export interface Change {
+  root?: string
+  /** Fills in the planning. It may return the plan itself, where the usual one will not do. */
+  plan: (planning: Planning) => Promise<Plan | void>
+  /** Asks the user about the plan. It runs only in a terminal. */
+  review?: (plan: Plan) => Promise<Plan>
+  /** The closing line, where the items' outcomes do not say it. */
+  headline?: (plan: Plan) => string | undefined
+}
+
+/** Plans a change, then applies or only prints it, as the flags say. */
+export async function runChange(flags: Flags, change: Change): Promise<Plan> {
+  async function makePlan(planning: Planning): Promise<Plan> {
+    const own = await whileWaiting('Working out the changes', change.plan(planning))
+    return (
+      own ?? toPlan(planning.app, planning.findings, flags.install === false ? 'none' : 'missing')
+    )
+  }
+  async function review(plan: Plan): Promise<Plan> {
+    await seekConsent(flags, plan)
+    return canAsk(flags) && change.review ? change.review(plan) : plan
+  }
+
+  const root = change.root ?? requireAppRoot(flags.cwd)
+  const plan = await changeProject(root, makePlan, { dryRun: flags.dryRun, review, progress })
+  if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
+  else print(...describePlan(plan, !flags.dryRun, change.headline?.(plan)))
+  return plan
+}
+
+async function seekConsent(flags: Flags, plan: Plan): Promise<void> {
+  const specs = plan.packages.filter(({ needsConsent }) => needsConsent).map(({ spec }) => spec)
+  if (specs.length === 0 || flags.allowUrlDeps) return
+  if (!canAsk(flags)) return refuseUnconsented(plan)
+  await confirmOrCancel(
+    `Install ${specs.join(', ')}? It does not come from your package registry.`,
+    false,
+  )
+}
+
+export async function confirmOrCancel(question: string, initial = true): Promise<void> {
+  const { confirm } = await import('../terminal/prompts.ts')
+  if (!(await confirm(question, initial))) throw cancelled()
+}
+
+/** Shows a plan that edits the app's own files, and goes on only if the user agrees. */
+export async function confirmSetUp(plan: Plan): Promise<Plan> {
+  if (!plan.files.some(({ path }) => path === 'vibe.json')) return plan
+  print(
+    `Setting up Vibe in ${plan.root}:`,
+    '',
+    ...fileLines(plan, false),
+    ...packageLines(plan, false),
+    '',
+  )
+  await confirmOrCancel('Go ahead?')
+  return plan
+}

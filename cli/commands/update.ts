@@ -1,0 +1,83 @@
+import { clientFor } from '../plan/clients.ts'
+import { resolveConflicts, type Plan } from '../plan/plan.ts'
+import { planUpdate } from '../plan/update.ts'
+import { requireProject } from '../project/project.ts'
+import { readRecord } from '../project/records.ts'
+import type { Draft } from '../project/draft.ts'
+import { count, paint, print } from '../terminal/output.ts'
+import { visibleChanges } from '../terminal/plan.ts'
+import { conflictsIn, joinSegments, type Choice } from '../transform/merge/segments.ts'
+import { confirmOrCancel, runChange, type Flags, type Outcome } from './shared.ts'
+
+export async function run(names: string[], flags: Flags & { overwrite?: boolean }): Outcome {
+  let draft: Draft
+  const { conflicts } = await runChange(flags, {
+    async plan({ app, findings }) {
+      draft = app.draft
+      await planUpdate(
+        await requireProject(app),
+        findings,
+        clientFor(draft, flags),
+        names,
+        flags.overwrite,
+      )
+    },
+    review: (plan) => review(plan, draft),
+    headline: ({ items }) =>
+      items.every(({ action }) => action === 'unchanged') ? 'Everything is up to date.' : undefined,
+  })
+  return conflicts.length > 0 && !flags.dryRun ? 3 : 0
+}
+
+/** Shows each item's changes, and asks about each conflict. */
+async function review(planned: Plan, draft: Draft): Promise<Plan> {
+  if (visibleChanges(planned).length === 0) return planned
+  const { describeConflict, paintDiff, unifiedDiff } = await import('../terminal/diff.ts')
+  const { choose } = await import('../terminal/prompts.ts')
+  let plan = planned
+
+  for (const { name, action } of planned.items.filter((item) => item.action !== 'unchanged')) {
+    const paths = new Set(readRecord(draft, name)?.files.map(({ path }) => path))
+    const verdict = {
+      conflict: paint.red('has conflicts'),
+      merge: 'merges with your edits',
+      add: 'is a new dependency',
+    }[action as string]
+    print('', `${paint.bold(name)} ${verdict ?? 'takes the new version'}`)
+
+    for (const { path, before, after } of planned.files.filter(
+      (file) => paths.has(file.path) && file.before,
+    )) {
+      const conflict = planned.conflicts.find((each) => each.path === path)
+      const clashes = conflictsIn(conflict?.segments ?? [])
+      const merging = conflict
+        ? joinSegments(
+            conflict.segments,
+            clashes.map(() => 'local'),
+          )
+        : after
+      if (merging !== before) print(...paintDiff(unifiedDiff(path, before, merging)))
+
+      const choices: Choice[] = []
+      for (const clash of clashes) {
+        print(
+          '',
+          `${paint.red('Conflict')} ${choices.length + 1} of ${clashes.length} in ${path}`,
+          ...describeConflict(clash),
+        )
+        choices.push(
+          await choose<Choice>('Which stays?', [
+            { title: 'Keep mine', value: 'local' },
+            { title: 'Take upstream', value: 'upstream' },
+            { title: 'Leave markers', value: 'markers' },
+          ]),
+        )
+      }
+      if (conflict) plan = resolveConflicts(plan, conflict, choices)
+    }
+  }
+
+  print('')
+  await confirmOrCancel(`Apply the update to ${count(visibleChanges(plan).length, 'file')}?`)
+  return plan
+}

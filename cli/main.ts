@@ -1,0 +1,191 @@
+import { resolve } from 'node:path'
+import { Command, CommanderError, Option } from 'commander'
+import { messageOf, usageError, VibeError } from './errors.ts'
+import { cliVersion } from './package-info.ts'
+import { paint, printError, printJson, withCode } from './terminal/output.ts'
+
+type Verb = { run: (...args: never[]) => Promise<number | void> }
+
+const program = new Command('vibe')
+  .description('Copy Vue components into your app, own them, and still take upstream fixes.')
+  .version(cliVersion, '-v, --version')
+  .exitOverride()
+  .configureOutput({ outputError: () => {} })
+
+/** Each verb's code is loaded only when it runs. */
+function verb(usage: string, description: string, load: () => Promise<Verb>): Command {
+  return program
+    .command(usage)
+    .description(description)
+    .option('--cwd <dir>', 'the folder to work in')
+    .option('--json', 'print one JSON document and nothing else')
+    .option('-y, --yes', 'ask nothing, and take the safe default')
+    .option('--debug', 'show a stack trace with an error')
+    .action(async (...args: unknown[]) => {
+      const command = args.at(-1) as Command
+      const flags = { ...command.opts(), cwd: resolve(command.opts().cwd ?? '.') }
+      const { run } = await load()
+      process.exitCode = (await run(...([...command.processedArgs, flags] as never[]))) ?? 0
+    })
+}
+
+const reading = (command: Command): Command =>
+  command.option('--registry <url|dir>', 'use this in place of the built-in registry')
+const writing = (command: Command): Command =>
+  command.option('--dry-run', 'print the plan and change nothing')
+const installing = (command: Command): Command =>
+  writing(reading(command))
+    .option('--no-install', 'copy the files, and only name the packages')
+    .option('--allow-url-deps', 'allow packages from a URL, git or a path')
+const primitives = (): Option =>
+  new Option('--primitives <library>', 'the library that items import').choices([
+    'radix-vue',
+    'reka-ui',
+  ])
+
+installing(
+  verb(
+    'init',
+    'set up Tailwind, the alias, the tokens and vibe.json',
+    () => import('./commands/init.ts'),
+  ),
+)
+  .option('--css <file>', 'the stylesheet that imports Tailwind')
+  .option('--components <alias>', "where Vibe's components go, such as @/components/vibe")
+  .option('--js', 'copy JavaScript, not TypeScript')
+  .option('--prefix <p>', 'a Tailwind prefix, such as tw')
+  .addOption(primitives())
+  .option('--theme <name>', 'a theme preset')
+
+installing(
+  verb(
+    'add [items...]',
+    'copy items and their dependencies into the app',
+    () => import('./commands/add.ts'),
+  ),
+)
+  .option('--all', 'every item but themes and blocks')
+  .option('--overwrite', "replace the named items' files, edits included")
+
+reading(
+  verb('list [query...]', 'list or search the items', () => import('./commands/list.ts')),
+).alias('search')
+
+reading(
+  verb(
+    'view <item>',
+    "show an item's files, dependencies and API",
+    () => import('./commands/view.ts'),
+  ),
+).option('--source', 'print the files too')
+
+reading(
+  verb('status', 'say which items are edited or outdated', () => import('./commands/status.ts')),
+).option('--check', 'exit 1 if anything is outdated or in conflict')
+
+reading(
+  verb(
+    'diff [items...]',
+    "show your edits and upstream's changes",
+    () => import('./commands/diff.ts'),
+  ),
+)
+  .option('--local', 'only your edits')
+  .option('--upstream', "only upstream's changes")
+
+installing(
+  verb(
+    'update [items...]',
+    "merge upstream's changes into your copies",
+    () => import('./commands/update.ts'),
+  ),
+).option('--overwrite', 'take upstream whole, and lose your edits')
+
+installing(
+  verb(
+    'remove <items...>',
+    'delete items and what only they needed',
+    () => import('./commands/remove.ts'),
+  ),
+).option('--force', 'delete them even if edited or still imported')
+
+installing(
+  verb(
+    'theme [name]',
+    'apply a preset, or make a theme from a colour',
+    () => import('./commands/theme.ts'),
+  ),
+)
+  .option('--color <colour>', 'any CSS colour')
+  .option('--radius <length>', 'the corner radius, such as 0.75rem')
+
+installing(verb('create <dir>', 'make a new app', () => import('./commands/create.ts')))
+  .addOption(new Option('--template <name>', 'the kind of app').choices(['vite', 'nuxt', 'astro']))
+  .option('--add <items...>', 'further items to add')
+  .addOption(primitives())
+
+reading(
+  verb('doctor', 'check the set-up, and say how to mend it', () => import('./commands/doctor.ts')),
+)
+
+writing(
+  verb(
+    'build [registry.json]',
+    'build a registry into static JSON',
+    () => import('./commands/build.ts'),
+  ),
+)
+  .option('-o, --output <dir>', 'where the JSON goes (default: public/r)')
+  .option('--base-url <url>', 'the address that the output will have')
+  .option('--watch', 'build again on every change')
+
+verb(
+  'serve [dir]',
+  'serve a built registry on loopback',
+  () => import('./commands/serve.ts'),
+).option('--port <number>', 'the port, or 0 for any free one', '4100')
+
+writing(
+  verb('new <name>', 'scaffold an item in your own registry', () => import('./commands/new.ts')),
+).addOption(
+  new Option('--type <type>', 'the kind of item').choices(['ui', 'block', 'composable', 'lib']),
+)
+
+installing(verb('mcp', 'run an MCP server on stdio', () => import('./commands/mcp.ts')))
+
+function asVibeError(error: unknown): VibeError {
+  if (error instanceof VibeError) return error
+  if (!(error instanceof CommanderError))
+    return new VibeError(
+      'unexpected',
+      messageOf(error),
+      'Run it again with --debug for a stack trace.',
+    )
+  const name = program.commands.find((command) => command.name() === program.args[0])?.name()
+  return usageError(
+    error.message.replace(/^error: (\w)/, (_, letter: string) => letter.toUpperCase()),
+    `\`vibe ${name ? `${name} ` : ''}--help\` shows the usage.`,
+  )
+}
+
+function fail(thrown: unknown): void {
+  if (thrown instanceof CommanderError && /^commander\.(help|version)/.test(thrown.code)) {
+    process.exitCode = thrown.exitCode === 0 ? 0 : 2
+    return
+  }
+
+  const { code, message, hint } = asVibeError(thrown)
+  if (process.argv.includes('--json')) printJson({ error: { code, message, hint } })
+  printError(`${paint.red('✗')} ${message}`, `  ${withCode(hint)}`)
+  if (process.argv.includes('--debug') && thrown instanceof Error) printError(thrown.stack ?? '')
+
+  // Requests may still be under way, so exit as soon as the output is flushed.
+  process.stdout.write('', () =>
+    process.stderr.write('', () => process.exit(code === 'usage' ? 2 : 1)),
+  )
+}
+
+// `vibe list | head` closes the pipe early, which is no fault.
+process.stdout.on('error', () => {})
+
+program.parseAsync().catch(fail)

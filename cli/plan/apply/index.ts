@@ -1,0 +1,101 @@
+import { cancelled, messageOf, VibeError } from '../../errors.ts'
+import { readApp, type App } from '../../project/app.ts'
+import { Draft } from '../../project/draft.ts'
+import { findWorkspaceRoot } from '../../project/workspace.ts'
+import { requirePackage } from '../packages.ts'
+import { noFindings, type Findings, type Plan } from '../plan.ts'
+import { lockProject } from './lock.ts'
+import { Transaction } from './transaction.ts'
+
+export interface Planning {
+  app: App
+  findings: Findings
+  /** True when this run has just finished the writes of one that was killed. */
+  isResumed: boolean
+}
+
+export interface RunOptions {
+  dryRun?: boolean
+  /** The last chance to ask the user. Nothing has been written yet. */
+  review?: (plan: Plan) => Promise<Plan>
+  /** Announces a long step, or with no text the end of one. */
+  progress?: (step?: string) => void
+}
+
+const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Plans and applies under the project's lock. This is the only way that a project is changed. */
+export async function changeProject(
+  root: string,
+  makePlan: (planning: Planning) => Promise<Plan>,
+  options: RunOptions,
+): Promise<Plan> {
+  const { review = async (plan) => plan, progress = () => {} } = options
+  const begin = (isResumed: boolean): Planning => ({
+    app: readApp(new Draft(root)),
+    findings: noFindings(),
+    isResumed,
+  })
+  if (options.dryRun) return makePlan(begin(false))
+
+  const controller = new AbortController()
+  const { signal } = controller
+  const interrupt = (): void => controller.abort(cancelled())
+  signals.forEach((name) => process.on(name, interrupt))
+
+  let unlock: (() => void) | undefined
+  try {
+    unlock = await lockProject(root, signal, () => progress('Waiting for another vibe command'))
+    const transaction = new Transaction(root)
+    const journal = transaction.recover(() => findWorkspaceRoot(new Draft(root)))
+    if (!journal) transaction.finish()
+
+    const planning = begin(journal !== undefined)
+    for (const { spec, dev, folder } of journal?.install === 'missing' ? journal.packages : []) {
+      await requirePackage(planning.app, planning.findings, spec, { dev, folder })
+    }
+    const interrupted = new Promise<never>((_, reject) =>
+      signal.addEventListener('abort', () => reject(signal.reason)),
+    )
+    const plan = await Promise.race([makePlan(planning).then(review), interrupted])
+
+    await apply(plan, transaction, signal, progress)
+    return plan
+  } finally {
+    progress()
+    unlock?.()
+    signals.forEach((name) => process.off(name, interrupt))
+  }
+}
+
+async function apply(
+  plan: Plan,
+  transaction: Transaction,
+  signal: AbortSignal,
+  progress: (step: string) => void,
+): Promise<void> {
+  const installs =
+    plan.install === 'all' || (plan.install === 'missing' && plan.packages.length > 0)
+  if (plan.files.length === 0 && !installs) return transaction.finish()
+
+  try {
+    transaction.write(plan)
+    if (installs) {
+      progress(`Installing packages with ${plan.packageManager}`)
+      const { installPackages } = await import('./installer.ts')
+      await installPackages(plan, transaction, signal)
+    }
+    // Two turns of the event loop let in a Ctrl-C that came while the writes were blocking it.
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
+    signal.throwIfAborted()
+  } catch (error) {
+    transaction.rollBack()
+    if (error instanceof VibeError) throw error
+    throw new VibeError(
+      'write-failed',
+      `Could not write: ${messageOf(error)}.`,
+      'Your project is as it was. Check permissions and free space, then run again.',
+    )
+  }
+  transaction.finish()
+}

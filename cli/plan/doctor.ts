@@ -1,0 +1,139 @@
+import { VibeError } from '../errors.ts'
+import type { App } from '../project/app.ts'
+import { readConfig } from '../project/config.ts'
+import {
+  declaredRange,
+  installedFolder,
+  packageFolderOf,
+  readManifest,
+} from '../project/manifest.ts'
+import { detectPackageManager } from '../project/package-manager.ts'
+import type { Project } from '../project/project.ts'
+import { installedIds, readRecord } from '../project/records.ts'
+import type { RegistryClient } from '../registry/client.ts'
+import { hasMarkers } from '../transform/merge/segments.ts'
+import { runFolder } from './apply/lock.ts'
+import { planInit } from './init/index.ts'
+import { unrecordedItems } from './installed.ts'
+import { locateFile } from './placement.ts'
+import { noFindings } from './plan.ts'
+
+export interface Fault {
+  problem: string
+  fix: string
+}
+
+export interface Check {
+  name: string
+  faults: Fault[]
+}
+
+async function check(name: string, find: () => Promise<Fault[]>): Promise<Check> {
+  try {
+    return { name, faults: await find() }
+  } catch (error) {
+    if (!(error instanceof VibeError)) throw error
+    return { name, faults: [{ problem: error.message, fix: error.hint }] }
+  }
+}
+
+/** Checks the set-up by planning `init` again: whatever that would change is a fault. */
+export async function examine(app: App, connect: () => RegistryClient): Promise<Check[]> {
+  const { draft } = app
+  let project: Project | undefined
+
+  const setUp = await check('Set-up: vibe.json, Tailwind, aliases and tokens', async () => {
+    const isInitialised = readConfig(draft) !== undefined
+    const findings = noFindings()
+    const planned = await planInit(app, findings, connect())
+    if (!isInitialised) return [{ problem: 'There is no vibe.json.', fix: 'Run `vibe init`.' }]
+    project = planned
+
+    const lacks = draft.changes().map(({ path, before = '', after = '' }) => {
+      const known = new Set(before.split('\n').map((line) => line.trim().replace(/,$/, '')))
+      const added = after
+        .split('\n')
+        .map((line) => line.trim().replace(/,$/, ''))
+        .filter((line) => !known.has(line))
+      return before ? `${path} lacks: ${added.join(' ')}` : `${path} is missing.`
+    })
+    const absent = findings.packages.map(({ name }) => `${name} is not in package.json.`)
+    return [
+      ...[...lacks, ...absent].map((problem) => ({
+        problem,
+        fix: 'Run `vibe init`, which adds only what is missing.',
+      })),
+      ...findings.warnings.map((problem) => ({ problem, fix: '' })),
+    ]
+  })
+  if (!project) return [setUp]
+
+  const found = project
+  const items = await Promise.all(
+    installedIds(draft).map((id) => check(id, async () => itemFaults(found, id))),
+  )
+  const unrecorded = (await unrecordedItems(found, connect())).map((problem) => ({
+    problem,
+    fix: '',
+  }))
+  const wasKilled = draft.exists(`${runFolder}/stage/journal`)
+  const isInstalled =
+    installedFolder(draft, draft.root, 'tailwindcss') ??
+    draft.find(['.pnp.cjs', `${app.workspaceRoot}/.pnp.cjs`])
+  return [
+    setUp,
+    {
+      name: 'Packages are installed',
+      faults: isInstalled
+        ? []
+        : [
+            {
+              problem: 'tailwindcss is not in node_modules.',
+              fix: `Run \`${detectPackageManager(app)} install\`.`,
+            },
+          ],
+    },
+    {
+      name: 'Items: records, files and dependencies',
+      faults: [...items.flatMap(({ faults }) => faults), ...unrecorded],
+    },
+    {
+      name: 'No command was cut short',
+      faults: wasKilled
+        ? [{ problem: `${runFolder} holds an unfinished change.`, fix: 'Run that command again.' }]
+        : [],
+    },
+  ]
+}
+
+function itemFaults(project: Project, id: string): Fault[] {
+  const { draft } = project
+  const { files = [], needs = [], packages = [] } = readRecord(draft, id) ?? {}
+  const paths = files.map((file) => locateFile(project, file))
+  const manifest = readManifest(draft, packageFolderOf(draft, paths[0] ?? draft.root))
+  const addAgain = `Run \`vibe add ${id}\`.`
+
+  return [
+    ...paths
+      .filter((path) => !draft.exists(path))
+      .map((path) => ({
+        problem: `${draft.relative(path)} is missing.`,
+        fix: `\`vibe add ${id}\` restores it.`,
+      })),
+    ...paths
+      .filter((path) => hasMarkers(draft.read(path) ?? ''))
+      .map((path) => ({
+        problem: `${draft.relative(path)} has conflict markers.`,
+        fix: 'Keep the lines that you want, and delete the markers.',
+      })),
+    ...needs
+      .filter((need) => !draft.exists(`.vibe/${need}.lock`))
+      .map((need) => ({ problem: `${id} needs ${need}, which is not installed.`, fix: addAgain })),
+    ...packages
+      .filter((name) => !declaredRange(manifest, name))
+      .map((name) => ({
+        problem: `${id} needs ${name}, which is not in package.json.`,
+        fix: addAgain,
+      })),
+  ]
+}

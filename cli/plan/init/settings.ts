@@ -1,0 +1,97 @@
+import { join } from 'node:path'
+import { usageError, VibeError } from '../../errors.ts'
+import { aliasFor, resolveAlias, type Mapping } from '../../project/aliases.ts'
+import { rangeOf, type App } from '../../project/app.ts'
+import type { SourceLayout } from '../../project/bundler.ts'
+import { configVersion, type Config, type Primitives } from '../../project/config.ts'
+import { declaredRange } from '../../project/manifest.ts'
+import { readShadcnSettings } from '../../project/shadcn.ts'
+
+export interface InitOptions {
+  /** An absolute path. */
+  css?: string
+  components?: string
+  js?: boolean
+  prefix?: string
+  primitives?: Primitives
+}
+
+/** What was found out about the app before any setting is chosen. */
+export interface Survey {
+  source: SourceLayout
+  mappings: Mapping[]
+  stylesheet: string
+  /** The prefix that the stylesheet already gives Tailwind. */
+  prefix: string
+}
+
+/** The settings for an app: the flags, then `vibe.json`, then `components.json`, then the app itself. */
+export function chooseSettings(
+  app: App,
+  existing: Config | undefined,
+  survey: Survey,
+  options: InitOptions,
+): Config {
+  const { draft } = app
+  const shadcn = existing ? undefined : readShadcnSettings(draft)
+
+  const asked = (options.prefix ?? existing?.tailwind.prefix ?? shadcn?.tailwind.prefix)?.replace(
+    /[:-]$/,
+    '',
+  )
+  if (asked && !/^[a-z]+$/.test(asked)) {
+    throw usageError(
+      `"${asked}" is not a Tailwind prefix.`,
+      'Use lower-case letters, as in --prefix tw.',
+    )
+  }
+  if (options.prefix && survey.prefix && asked !== survey.prefix) {
+    throw new VibeError(
+      'prefix-clash',
+      `${draft.relative(survey.stylesheet)} already gives Tailwind the prefix "${survey.prefix}".`,
+      'Leave out --prefix, or change it in the stylesheet first.',
+    )
+  }
+
+  const aliases = existing?.aliases ?? defaultAliases(survey, shadcn?.aliases ?? {})
+  const isTyped = existing?.typescript ?? shadcn?.typescript ?? draft.exists('tsconfig.json')
+  const schema =
+    declaredRange(app.manifest, 'vibe-vue') && './node_modules/vibe-vue/dist/schemas/vibe.json'
+
+  return {
+    ...(schema && !existing && { $schema: schema }),
+    version: configVersion,
+    typescript: !options.js && isTyped,
+    primitives:
+      options.primitives ??
+      existing?.primitives ??
+      (rangeOf(app, 'reka-ui') ? 'reka-ui' : 'radix-vue'),
+    tailwind: { css: draft.relative(survey.stylesheet), prefix: survey.prefix || (asked ?? '') },
+    aliases: {
+      ...aliases,
+      ...(options.components && { vibe: options.components.replace(/\/+$/, '') }),
+    },
+    registries: existing?.registries ?? shadcn?.registries ?? {},
+  }
+}
+
+/** The alias that `init` adds for the source folder when nothing reaches it. */
+export function freeAlias(mappings: Mapping[]): string {
+  return ['@', '~', '@src'].find((alias) => !resolveAlias(mappings, `${alias}/x`)) ?? '@vibe-src'
+}
+
+function defaultAliases(
+  { source, mappings }: Survey,
+  shadcn: Partial<Record<string, string>>,
+): Config['aliases'] {
+  const to = (folder: string): string =>
+    aliasFor(mappings, join(source.folder, folder)) ?? `${freeAlias(mappings)}/${folder}`
+  const components = shadcn.components ?? to('components')
+  return {
+    vibe: `${components}/vibe`,
+    ui: shadcn.ui ?? `${components}/ui`,
+    components,
+    composables: shadcn.composables ?? to('composables'),
+    lib: shadcn.lib ?? shadcn.utils?.replace(/\/[^/]+$/, '') ?? to('lib'),
+  }
+}

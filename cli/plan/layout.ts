@@ -1,0 +1,154 @@
+import { dirname, join, posix } from 'node:path'
+import { VibeError } from '../errors.ts'
+import { importThrough, resolveAlias } from '../project/aliases.ts'
+import type { AliasName } from '../project/config.ts'
+import { moduleName, relativeImport } from '../project/paths.ts'
+import type { Project } from '../project/project.ts'
+import { readRecord, type ItemRecord } from '../project/records.ts'
+import { toLf } from '../project/text-file.ts'
+import type { ResolvedItem } from '../registry/resolve.ts'
+import { locateFile, placeFile, type Place } from './placement.ts'
+
+export interface PlacedFile extends Place {
+  /** Its path in the registry item. */
+  source: string
+  content: string
+}
+
+export interface PlacedItem extends ResolvedItem {
+  record?: ItemRecord
+  files: PlacedFile[]
+}
+
+const aliasedImport =
+  /^[@~]\/(?:registry\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
+
+/** Where every file of some items is or will be, and so how each imports the others. */
+export class Layout {
+  readonly project: Project
+  readonly items: PlacedItem[]
+  readonly #bySlot = new Map<string, PlacedFile>()
+  readonly #bySource = new Map<string, PlacedFile>()
+
+  constructor(project: Project, items: ResolvedItem[]) {
+    this.project = project
+    this.items = items.map((item) => place(project, item))
+    for (const { files, source } of this.items) {
+      for (const file of files) {
+        this.#bySource.set(`${source.namespace} ${moduleName(file.source)}`, file)
+        if (file.slot) this.#bySlot.set(`${file.slot.alias} ${moduleName(file.slot.name)}`, file)
+      }
+    }
+  }
+
+  /** The file that an import in a registry's source means, if it is among these items. */
+  target(specifier: string, item: PlacedItem, from?: PlacedFile): PlacedFile | undefined {
+    const bySource = (path: string): PlacedFile | undefined => {
+      const name = moduleName(path.replace(/\/$/, ''))
+      return (
+        item.files.find((file) => moduleName(file.source) === name) ??
+        this.#bySource.get(`${item.source.namespace} ${name}`)
+      )
+    }
+    if (specifier.startsWith('.'))
+      return from && bySource(posix.join(posix.dirname(from.source), specifier))
+    if (!/^[@~]\//.test(specifier)) return undefined
+
+    const slot = slotOf(specifier, item)
+    return (
+      bySource(specifier.slice(2)) ??
+      (slot && this.#bySlot.get(`${slot.alias} ${moduleName(slot.name)}`))
+    )
+  }
+
+  /** What an import in a registry's source becomes in the project. */
+  rewrite(specifier: string, item: PlacedItem, from: PlacedFile): string {
+    const target = this.target(specifier, item, from)
+    if (specifier.startsWith('.')) {
+      const stillFits =
+        target && moduleName(join(dirname(from.path), specifier)) === moduleName(target.path)
+      return !target || (stillFits && !specifier.endsWith('.ts'))
+        ? specifier
+        : relativeImport(dirname(from.path), moduleName(target.path))
+    }
+    if (target) return this.importOf(target, from.path)
+
+    const slot = slotOf(specifier, item)
+    if (!slot) return specifier
+    if (slot.alias !== 'lib' || slot.name !== 'utils')
+      return `${this.project.config.aliases[slot.alias]}/${slot.name}`
+    const cn = this.#bySlot.get('lib cn')
+    return existingUtils(this.project) ?? (cn ? this.importOf(cn, from.path) : specifier)
+  }
+
+  /** How the file at `from` imports a placed file. */
+  importOf({ path, slot }: Place, from: string): string {
+    const { targets, mappings } = this.project
+    const candidates = slot ? [targets[slot.alias].mapping, ...mappings] : mappings
+    return (
+      candidates.map((mapping) => importThrough(mapping, path)).find(Boolean) ??
+      relativeImport(dirname(from), moduleName(path))
+    )
+  }
+}
+
+function slotOf(
+  specifier: string,
+  item: ResolvedItem,
+): { alias: AliasName; name: string } | undefined {
+  const [, style, area, name = ''] = aliasedImport.exec(specifier) ?? []
+  if (!area) return undefined
+  if (area === 'hooks') return { alias: 'composables', name }
+  const isVibes =
+    area === 'components/vibe' ||
+    (area === 'ui' && (style === 'vibe' || item.source.namespace === ''))
+  return { alias: isVibes ? 'vibe' : (area.replace('components/', '') as AliasName), name }
+}
+
+/** The import of the project's own `lib/utils`, if it has one that exports `cn`. */
+export function existingUtils({ draft, config, mappings }: Project): string | undefined {
+  const shadcn = draft.readJson('components.json') as { aliases?: { utils?: string } } | undefined
+  return [shadcn?.aliases?.utils ?? [], `${config.aliases.lib}/utils`].flat().find((alias) => {
+    const module = resolveAlias(mappings, alias)?.folder
+    const file =
+      module && draft.find(['.ts', '.js', '/index.ts', '/index.js'].map((end) => module + end))
+    return file && /\bcn\b/.test(draft.read(file) ?? '')
+  })
+}
+
+function place(project: Project, resolved: ResolvedItem): PlacedItem {
+  const record = readRecord(project.draft, resolved.id)
+  const installed = new Map(record?.files.map((file) => [file.source, file]))
+  const typescript = record?.form.typescript ?? project.config.typescript
+  const inLanguage = (path: string): string => (typescript ? path : path.replace(/\.ts$/, '.js'))
+
+  const files = (resolved.item.files ?? []).map((file): PlacedFile => {
+    if (file.content === undefined) {
+      throw new VibeError(
+        'no-content',
+        `${resolved.id} lists ${file.path} without its content.`,
+        'Use the output of `vibe build`, not its source.',
+      )
+    }
+    const source = file.path.replaceAll('\\', '/')
+    const content = toLf(file.content).replace(/^\uFEFF/, '')
+    const { path, slot } = placeFile(project, resolved, file)
+    const known = installed.get(source)
+    if (known) return { source, content, path: locateFile(project, known), slot: known.slot }
+    if (!slot) return { source, content, path: inLanguage(path) }
+
+    // A file that is new upstream joins the item's others, wherever they are.
+    const name = inLanguage(slot.name)
+    const sibling = record?.files.find(
+      (each) => each.slot?.alias === slot.alias && project.draft.exists(locateFile(project, each)),
+    )
+    const folder = sibling?.slot && locateFile(project, sibling).slice(0, -sibling.slot.name.length)
+    return {
+      source,
+      content,
+      path: folder ? join(folder, name) : inLanguage(path),
+      slot: { ...slot, name },
+    }
+  })
+  return { ...resolved, record, files }
+}

@@ -1,0 +1,29 @@
+import { refuseUnsupportedApp } from '../project/app.ts'
+import { readConfig } from '../project/config.ts'
+import { loadProject, type Project } from '../project/project.ts'
+import type { FetchedItem, RegistryClient } from '../registry/client.ts'
+import { planAdd } from './add.ts'
+import type { Planning } from './apply/index.ts'
+
+/** The project, set up first if it has no `vibe.json`. */
+export async function projectFor(
+  { app, findings }: Planning,
+  client: RegistryClient,
+): Promise<Project> {
+  const config = readConfig(app.draft)
+  if (!config) return (await import('./init/index.ts')).planInit(app, findings, client)
+  refuseUnsupportedApp(app)
+  return loadProject(app, config)
+}
+
+/** What `vibe add` plans, for the command line and the MCP server alike. */
+export async function planAddByName(
+  planning: Planning,
+  client: RegistryClient,
+  names: string[],
+  overwrite?: boolean,
+): Promise<void> {
+  const project = await projectFor(planning, client)
+  const roots: FetchedItem[] = await Promise.all(names.map((name) => client.find(name)))
+  await planAdd(project, planning.findings, client, roots, overwrite)
+}

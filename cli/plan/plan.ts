@@ -1,0 +1,123 @@
+import type { App } from '../project/app.ts'
+import type { FileChange } from '../project/draft.ts'
+import { detectPackageManager, type PackageManager } from '../project/package-manager.ts'
+import {
+  conflictsIn,
+  joinSegments,
+  type Choice,
+  type Segment,
+} from '../transform/merge/segments.ts'
+import { refuseUnsafeChanges } from './safe-path.ts'
+
+export interface PlannedPackage {
+  /** Absent for a bare URL or path. */
+  name?: string
+  spec: string
+  dev: boolean
+  /** The package that gets it, relative to the project. */
+  folder: string
+  needsConsent: boolean
+}
+
+export interface ItemOutcome {
+  name: string
+  action: 'add' | 'update' | 'merge' | 'conflict' | 'remove' | 'keep' | 'unchanged'
+  /** False for an item that is there for another's sake. */
+  requested: boolean
+}
+
+export interface FileConflict {
+  item: string
+  path: string
+  /** Empty for markers that an earlier update left. */
+  segments: Segment[]
+}
+
+/** What planning has found so far. File changes collect in the project's draft. */
+export interface Findings {
+  items: ItemOutcome[]
+  packages: PlannedPackage[]
+  /** Files left as the user has them. */
+  kept: { path: string; reason: string }[]
+  conflicts: FileConflict[]
+  /** Packages that no item needs any more. */
+  unusedPackages: string[]
+  warnings: string[]
+  notes: string[]
+  /** Import lines for what was added. */
+  imports: string[]
+}
+
+/** Everything that a command will do, as plain data. */
+export interface Plan extends Findings {
+  root: string
+  /** Nothing is written outside this folder. */
+  boundary: string
+  files: FileChange[]
+  packageManager: PackageManager
+  /** `missing` adds `packages`; `all` installs a new app's; `none` only names them. */
+  install: 'missing' | 'all' | 'none'
+}
+
+export function noFindings(): Findings {
+  return {
+    items: [],
+    packages: [],
+    kept: [],
+    conflicts: [],
+    unusedPackages: [],
+    warnings: [],
+    notes: [],
+    imports: [],
+  }
+}
+
+export function toPlan(app: App, findings: Findings, install: Plan['install']): Plan {
+  const plan: Plan = {
+    ...findings,
+    warnings: [...new Set(findings.warnings)],
+    root: app.draft.root,
+    boundary: app.workspaceRoot,
+    files: app.draft.changes(),
+    packageManager: detectPackageManager(app),
+    install,
+  }
+  refuseUnsafeChanges(plan)
+  return plan
+}
+
+/** The plan with the user's choices made for one file's conflicts. */
+export function resolveConflicts(plan: Plan, conflict: FileConflict, choices: Choice[]): Plan {
+  const after = joinSegments(conflict.segments, choices)
+  const conflicts = choices.includes('markers')
+    ? plan.conflicts
+    : plan.conflicts.filter((each) => each !== conflict)
+  return {
+    ...plan,
+    conflicts,
+    files: plan.files
+      .map((file) => (file.path === conflict.path ? { ...file, after } : file))
+      .filter((file) => file.after !== file.before),
+    items: plan.items.map((item) =>
+      item.action === 'conflict' && !conflicts.some((each) => each.item === item.name)
+        ? { ...item, action: 'merge' }
+        : item,
+    ),
+  }
+}
+
+/** The plan as `--json` and the MCP server give it: without file contents or absolute paths. */
+export function serialisePlan(plan: Plan, isApplied: boolean): object {
+  const { root: _root, boundary: _boundary, files, conflicts, install, ...rest } = plan
+  return {
+    applied: isApplied,
+    install: install !== 'none',
+    files: files.map(({ path, action }) => ({ path, action })),
+    conflicts: conflicts.map(({ item, path, segments }) => ({
+      item,
+      path,
+      hunks: conflictsIn(segments),
+    })),
+    ...rest,
+  }
+}

@@ -1,0 +1,57 @@
+import { basename, dirname, join, resolve } from 'node:path'
+import type { Draft } from '../../project/draft.ts'
+import { moduleName } from '../../project/paths.ts'
+import { componentApi, functionApi, reexportsOf, type StringUnions } from '../../transform/api.ts'
+import type { TypeFiles } from '../../transform/prop-types.ts'
+import { isScriptFile } from '../../transform/scripts.ts'
+import { toPascalCase } from '../names.ts'
+import type { ItemApi } from '../schema.ts'
+import type { Entry, SourceFile } from './entries.ts'
+
+/** What an item offers: all that its index exports, or, with no index, all that its files do. */
+export function describeApi(entry: Entry, types: TypeFiles, unions: StringUnions): ItemApi {
+  const index = entry.files.find(({ disk }) => /^index\.[jt]s$/.test(basename(disk)))
+  const reexports = index ? reexportsOf(index.content) : []
+  const exportsFrom = ({ disk }: SourceFile): string[] =>
+    !index || disk === index.disk
+      ? ['*']
+      : reexports
+          .filter(({ from }) => moduleName(resolve(dirname(index.disk), from)) === moduleName(disk))
+          .map(({ name }) => name)
+
+  const components = entry.files
+    .filter(({ path }) => path.endsWith('.vue'))
+    .flatMap((file) =>
+      exportsFrom(file).map((name) => ({
+        name: name === '*' ? basename(file.path, '.vue') : name,
+        ...componentApi(file.content, file.disk.replaceAll('\\', '/'), types, unions),
+      })),
+    )
+  const functions = entry.files
+    .filter(({ path }) => isScriptFile(path) && !path.endsWith('x'))
+    .flatMap((file) =>
+      functionApi(file.content).filter(({ name }) =>
+        exportsFrom(file).some((each) => each === name || each === '*'),
+      ),
+    )
+
+  // The one named after the item comes first, then the order of the index.
+  const main = toPascalCase(entry.fields.name)
+  const rank = ({ name }: { name: string }): number =>
+    toPascalCase(name).replace(/^Vibe/, '') === main
+      ? -2
+      : reexports.findIndex((each) => each.name === name)
+  const ordered = <Member extends { name: string }>(members: Member[]): Member[] =>
+    members.sort((a, b) => rank(a) - rank(b))
+  return { components: ordered(components), functions: ordered(functions) }
+}
+
+/** The demos in an item's folder by name, `Basic` first. */
+export function readDemos(draft: Draft, folder: string): Record<string, string> {
+  const names = draft.list(join(folder, 'demos')).filter((name) => name.endsWith('.vue'))
+  return Object.fromEntries(
+    names
+      .sort((a, b) => Number(b === 'Basic.vue') - Number(a === 'Basic.vue'))
+      .map((name) => [basename(name, '.vue'), draft.read(join(folder, 'demos', name)) ?? '']),
+  )
+}

@@ -1,0 +1,31 @@
+import { dirname, resolve } from 'node:path'
+import { compileFunction } from 'node:vm'
+import { transform } from 'sucrase'
+import type { Draft } from '../../project/draft.ts'
+import type { Item } from '../schema.ts'
+import type { Linker } from './link.ts'
+
+/** Runs a theme's module for its `cssVars`, so that one definition serves both code and CSS. */
+export function evaluatePreset(draft: Draft, linker: Linker, file: string): Item['cssVars'] {
+  const modules = new Map<string, Record<string, unknown>>()
+
+  function load(path: string): Record<string, unknown> {
+    const loaded = modules.get(path)
+    if (loaded) return loaded
+    const exports = {}
+    modules.set(path, exports)
+
+    const require = (specifier: string): unknown => {
+      const near = resolve(dirname(path), specifier)
+      const target = linker.provider(specifier)?.file.disk ?? draft.find([`${near}.ts`, near])
+      if (!target?.endsWith('.ts'))
+        throw new Error(`a theme can import only plain modules, not "${specifier}"`)
+      return load(target)
+    }
+    const { code } = transform(draft.read(path) ?? '', { transforms: ['typescript', 'imports'] })
+    compileFunction(code, ['exports', 'require'], { filename: path })(exports, require)
+    return exports
+  }
+
+  return load(file).cssVars as Item['cssVars']
+}

@@ -1,0 +1,21 @@
+import { createHash } from 'node:crypto'
+import type { Item } from './schema.ts'
+
+export function shortHash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16)
+}
+
+/** A hash of all that installing an item depends on. Its description and its host are left out. */
+export function revisionOf(item: Item): string {
+  const files = (item.files ?? []).map(({ path, type, target, content = '' }) => [
+    path,
+    type,
+    target,
+    content.replaceAll('\r\n', '\n'),
+  ])
+  const needs = (item.registryDependencies ?? []).map((ref) => ref.replace(/^.*\/|\.json$/g, ''))
+  const { dependencies, devDependencies, cssVars, css, envVars } = item
+  return shortHash(
+    JSON.stringify([files, needs, dependencies, devDependencies, cssVars, css, envVars]),
+  )
+}

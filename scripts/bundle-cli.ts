@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { join } from 'node:path'
+import { build, type OutputChunk, type Plugin } from 'rolldown'
+
+/** Vue's compiler can load some forty template engines and CSS preprocessors. Vibe uses none. */
+const withoutOptionalEngines: Plugin = {
+  name: 'without-optional-engines',
+  async resolveId(id, importer) {
+    if (!importer?.includes('@vue/compiler-sfc') || isBuiltin(id) || id.startsWith('.')) return null
+    const isNeeded = /^(@vue\/|@babel\/|postcss|magic-string|estree-walker|source-map-js)/.test(id)
+    return isNeeded ? null : { id, external: true }
+  },
+}
+
+/** The licences of the packages that are bundled, which must travel with their code. */
+function licences(chunks: OutputChunk[]): string {
+  const folders = new Set(
+    chunks.flatMap(({ moduleIds }) =>
+      moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    ),
+  )
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    )
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`
+  })
+  return notices.join('\n---\n\n')
+}
+
+/** The CLI's files by name. CommonJS, because Node starts it sooner than modules. */
+export async function bundleCli(root: string): Promise<[string, string][]> {
+  const { output } = await build({
+    input: { vibe: join(root, 'cli/main.ts') },
+    platform: 'node',
+    write: false,
+    plugins: [withoutOptionalEngines],
+    // vue-sfc-transformer falls back on this when it is given no transpiler. Vibe gives it one.
+    external: ['rolldown/utils'],
+    resolve: {
+      alias: {
+        // The default entry loads its parts in a way that no bundler can follow.
+        'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+        // Vue's own entry for it would bring all of TypeScript along.
+        'vue/compiler-sfc': '@vue/compiler-sfc',
+      },
+    },
+    transform: { target: 'node20', define: { 'process.env.NODE_ENV': '"production"' } },
+    output: {
+      format: 'cjs',
+      minify: true,
+      dynamicImportInCjs: false,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: '[name].cjs',
+      postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+    },
+  })
+  const chunks = output.filter((file) => file.type === 'chunk')
+  return [
+    ...chunks.map((chunk): [string, string] => [chunk.fileName, chunk.code]),
+    ['LICENSES.txt', licences(chunks)],
+  ]
+}
