@@ -36,3 +36,12 @@ describe.each(['light', 'dark'])('%s', (mode) => {
     }
   })
 })
+
+test('the app keeps its font until a typeface is set', () => {
+  const { documentElement: page, body } = document
+  const fontWith = (style) => ((page.style.cssText = style), getComputedStyle(body).fontFamily)
+
+  const fonts = ['font-family: serif', 'font-family: serif; --typeface: cursive', ''].map(fontWith)
+
+  expect(fonts.slice(0, 2)).toEqual(['serif', 'cursive'])
+})

@@ -1,0 +1,3 @@
+export { default as VibeThemeProvider } from './VibeThemeProvider.vue'
+export type * from './types'
+export * from './variants'
