@@ -1,0 +1,2 @@
+export { default as VibeBase } from './VibeBase.vue'
+export type * from './types'
