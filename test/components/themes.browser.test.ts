@@ -1,9 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { page } from 'vitest/browser'
 import { h, render } from 'vue'
 import { contrast, mount, settle, textContrast } from '#test/browser'
 import { VibeBadge } from '@/components/vibe/badge'
 import { VibeButton } from '@/components/vibe/button'
+import { VibePopover } from '@/components/vibe/popover'
 import { androidTheme } from '@/components/vibe/theme-android'
 import { gtkTheme } from '@/components/vibe/theme-gtk'
 import { iosTheme } from '@/components/vibe/theme-ios'
@@ -106,6 +108,28 @@ test('through tokens alone, each preset gives a button its own size, surface and
   }
 
   expect(new Set(looks).size).toBe(presets.length * 3)
+})
+
+test('a popover keeps the preset, mode and direction of its provider', async () => {
+  const slots = {
+    trigger: () => h(VibeButton, () => 'Share'),
+    default: () => h(VibeButton, () => 'Copy'),
+  }
+  const scope = { scoped: true, theme: androidTheme, mode: 'dark', dir: 'rtl' }
+  const root = await mount(() =>
+    h(VibeThemeProvider, scope, () => h(VibePopover, { title: 'Link' }, slots)),
+  )
+
+  await page.getByText('Share').click()
+  await expect.element(page.getByText('Copy')).toBeVisible()
+  const copy = page.getByText('Copy').element()
+
+  expect(root).not.toContainElement(copy)
+  expect(getComputedStyle(copy)).toMatchObject({
+    height: '40px',
+    direction: 'rtl',
+    backgroundColor: 'rgb(208, 188, 255)',
+  })
 })
 
 test('a stylesheet in shadcn’s format restyles Vibe in both modes', async () => {

@@ -1,4 +1,5 @@
 import { parse, type Declaration, type Root, type Rule } from 'postcss'
+import { VibeError } from '../../errors.ts'
 import type { ThemeTokens } from './types.ts'
 
 export const blockNames = ['theme', 'light', 'dark'] as const
@@ -58,7 +59,11 @@ export function placeTokens(
       const property = `--${name}`
       const value = given.trim().replace(/\s*[\r\n]\s*/g, ' ')
       if (!isOneDeclaration(property, value)) {
-        throw new Error(`The theme's token ${JSON.stringify(name)} is not one CSS variable.`)
+        throw new VibeError(
+          'invalid-theme',
+          `The theme's token ${JSON.stringify(name)} is not one CSS variable.`,
+          'Correct it in the theme, or pick another theme.',
+        )
       }
 
       let targets: BlockName[] = [section]
