@@ -5,7 +5,7 @@ const focusable =
 export function focusControl(element: HTMLElement | null | undefined): void {
   const target = element?.matches(focusable)
     ? element
-    : (element?.querySelector<HTMLElement>('[type=radio]:checked:enabled') ??
+    : (element?.querySelector<HTMLElement>(':is([type=radio]:checked, [tabindex="0"]):enabled') ??
       element?.querySelector<HTMLElement>(focusable))
   target?.focus()
 }

@@ -52,7 +52,8 @@ export interface FormControl<Value> {
   attrs: ComputedRef<Record<string, unknown>>
   /** For the element that is submitted. */
   native: ComputedRef<{ name?: string; form?: string; required: boolean; disabled: boolean }>
-  isRequired: ComputedRef<boolean>
+  /** The id of the field's label, for naming a further part such as a list. */
+  labelId: ComputedRef<string | undefined>
   isDisabled: ComputedRef<boolean>
   /** Props for a `VibeFieldError`, which shows the problem where there is no field to do it. */
   error: ComputedRef<{ id: string; message?: string } | undefined>
@@ -76,6 +77,7 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
   const field = computed(() => (context?.controls[0]?.key === ownId ? context : undefined))
   const binding = computed(() => field.value?.props.binding)
   const id = computed(() => String(given.id ?? field.value?.controlId ?? ownId))
+  const labelId = computed(() => field.value?.labelId.value)
   const isRequired = computed(() => !!(props.required || field.value?.props.required))
   const isDisabled = computed(() => !!(props.disabled || context?.props.disabled))
 
@@ -148,7 +150,7 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
   const attrs = computed(() => ({
     'data-control': '',
     'aria-invalid': props.invalid || field.value?.isInvalid.value || !!message.value || undefined,
-    'aria-labelledby': options.isGroup ? field.value?.labelId.value : undefined,
+    'aria-labelledby': options.isGroup ? labelId.value : undefined,
     ...given,
     'id': id.value,
     'aria-describedby': joinIds(
@@ -165,5 +167,5 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
     disabled: isDisabled.value,
   }))
 
-  return { value, id, attrs, native, isRequired, isDisabled, error, reveal, leave, focus }
+  return { value, id, attrs, native, labelId, isDisabled, error, reveal, leave, focus }
 }

@@ -1,6 +1,8 @@
 export { default as VibeField } from './VibeField.vue'
+export { default as VibeFieldChips } from './VibeFieldChips.vue'
 export { default as VibeFieldChoice } from './VibeFieldChoice.vue'
 export { default as VibeFieldError } from './VibeFieldError.vue'
+export { default as VibeFieldFrame } from './VibeFieldFrame.vue'
 export { default as VibeFieldset } from './VibeFieldset.vue'
 export { default as VibeFieldValue } from './VibeFieldValue.vue'
 export * from './options'

@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'vue'
 import type { FieldBinding } from '@/lib/form-control'
 import type { OptionValue } from './options'
-import type { ChoiceVariant, FieldOrientation } from './variants'
+import type { ChoiceVariant, ControlSize, FieldOrientation } from './variants'
 
 export interface VibeFieldProps {
   /** What the control is for. */
@@ -68,4 +68,24 @@ export interface VibeFieldChoiceProps {
   inputClass?: HTMLAttributes['class']
   /** Merged over the component's own classes; yours win. */
   class?: HTMLAttributes['class']
+}
+
+export interface VibeFieldFrameProps {
+  /** Height and padding, matching a button of the same size. */
+  size?: ControlSize
+  /** Let the box grow with what it holds. */
+  growing?: boolean
+  /** The control's own error, for when there is no field to show it. */
+  error?: { id: string; message?: string }
+  /** Merged over the outer element's classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeFieldChipsProps {
+  /** The text of each chip. */
+  labels: string[]
+  /** Gives the name of a chip's remove button. */
+  nameRemove: (label: string) => string
+  /** Take the remove buttons out of use. */
+  disabled?: boolean
 }

@@ -83,3 +83,8 @@ export const choiceGroupVariants = cva('flex', {
     } satisfies Record<FieldOrientation, string>,
   },
 })
+
+/** One value in a growing frame, such as a tag. */
+export const controlChipVariants = cva(
+  'inline-flex h-6 max-w-full items-center gap-0.5 rounded-[max(var(--control-radius,var(--radius))-0.25rem,0.125rem)] border border-transparent bg-secondary ps-1.5 text-[0.8125rem] text-secondary-foreground has-focus-visible:outline-2 has-focus-visible:outline-ring',
+)

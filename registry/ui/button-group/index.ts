@@ -1,0 +1,3 @@
+export { default as VibeButtonGroup } from './VibeButtonGroup.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,2 @@
+export { default as VibeNumberField } from './VibeNumberField.vue'
+export type * from './types'

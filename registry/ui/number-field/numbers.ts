@@ -1,0 +1,39 @@
+import { NumberParser } from '@internationalized/number'
+
+export interface NumberCodec {
+  format: (value: number) => string
+  /** `NaN` if the text is not a number. */
+  parse: (text: string) => number
+}
+
+export function numberCodec(locale: string, given: Intl.NumberFormatOptions = {}): NumberCodec {
+  // Intl rounds a plain number to three decimals, which would change what was typed.
+  const isPlain = given.style !== 'currency' && given.style !== 'percent'
+  const options = isPlain ? { maximumFractionDigits: 15, ...given } : given
+  const formatter = new Intl.NumberFormat(locale, options)
+  const parser = new NumberParser(locale, options)
+  const separator = formatter.formatToParts(1e7).find((part) => part.type === 'group')?.value
+
+  /** In German "1.5" would be read as 15. A slip like that is an error, not a different number. */
+  function isMisgrouped(text: string): boolean {
+    if (!separator?.trim() || !text.includes(separator)) return false
+    return !/^\p{Nd}{3}(?!\p{Nd})/u.test(text.slice(text.lastIndexOf(separator) + 1))
+  }
+
+  return {
+    format: (value) => formatter.format(value),
+    parse(text) {
+      const number = isMisgrouped(text) ? Number.NaN : parser.parse(text)
+      // Rounded as it will be shown, so that the field shows what it submits.
+      return Number.isFinite(number) ? parser.parse(formatter.format(number)) : Number.NaN
+    },
+  }
+}
+
+/** The multiple of `step` that is `count` steps away, counting from `origin`. */
+export function stepFrom(value: number, count: number, step: number, origin: number): number {
+  const position = Number(((value - origin) / step).toFixed(8))
+  const steps = (count > 0 ? Math.floor(position) : Math.ceil(position)) + count
+  // Without the rounding, 0.1 + 0.2 would show as 0.30000000000000004.
+  return Number((origin + steps * step).toPrecision(15))
+}

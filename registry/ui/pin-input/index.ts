@@ -1,0 +1,3 @@
+export { default as VibePinInput } from './VibePinInput.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,3 @@
+export { default as VibeRating } from './VibeRating.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,2 @@
+export { default as VibeSearchBar } from './VibeSearchBar.vue'
+export type * from './types'

@@ -1,0 +1,3 @@
+export { default as VibeSlider } from './VibeSlider.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,2 @@
+export { default as VibeTagsInput } from './VibeTagsInput.vue'
+export type * from './types'

@@ -1,0 +1,56 @@
+import { onWatcherCleanup, watchPostEffect } from 'vue'
+import type { Ref } from 'vue'
+
+interface Roving {
+  onKeydown: (event: KeyboardEvent) => void
+  /** Makes the focused button the tab stop, or else the first pressed one, or else the first. */
+  placeTabStop: () => void
+}
+
+/** Makes the buttons of a group one tab stop, with arrow keys between them. */
+export function useRovingButtons(group: Readonly<Ref<HTMLElement | null>>): Roving {
+  const buttons = (): HTMLButtonElement[] =>
+    [...(group.value?.querySelectorAll('button') ?? [])].filter((button) => !button.disabled)
+
+  function placeTabStop(): void {
+    const all = buttons()
+    const stop =
+      all.find((button) => button === document.activeElement) ??
+      all.find((button) => button.getAttribute('aria-pressed') === 'true') ??
+      all[0]
+    for (const button of all) button.tabIndex = button === stop ? 0 : -1
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    const all = buttons()
+    const index = all.indexOf(event.target as HTMLButtonElement)
+    const forward = group.value?.matches(':dir(rtl)') ? -1 : 1
+    const targets: Record<string, number> = {
+      ArrowRight: index + forward,
+      ArrowLeft: index - forward,
+      ArrowDown: index + 1,
+      ArrowUp: index - 1,
+      Home: 0,
+      End: -1,
+    }
+    const target = targets[event.key]
+    if (target === undefined || event.altKey || event.metaKey) return
+    event.preventDefault()
+    all.at(target % all.length)?.focus()
+  }
+
+  // Buttons come, go and change state without the group rendering.
+  watchPostEffect(() => {
+    if (!group.value) return
+    const observer = new MutationObserver(placeTabStop)
+    observer.observe(group.value, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['disabled', 'aria-pressed'],
+    })
+    placeTabStop()
+    onWatcherCleanup(() => observer.disconnect())
+  })
+
+  return { onKeydown, placeTabStop }
+}

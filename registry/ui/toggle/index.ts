@@ -1,0 +1,3 @@
+export { default as VibeToggle } from './VibeToggle.vue'
+export type * from './types'
+export * from './variants'

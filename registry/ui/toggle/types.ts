@@ -1,0 +1,23 @@
+import type { HTMLAttributes } from 'vue'
+import type { ToggleStyleProps } from './variants'
+
+export interface VibeToggleProps extends ToggleStyleProps {
+  /** Whether it is pressed. */
+  modelValue?: boolean
+  /** The starting value without `v-model`, and what a form's reset goes back to. */
+  defaultValue?: boolean
+  /** What is submitted when it is pressed. */
+  value?: string
+  /** A square, for an icon alone. Give it an `aria-label`. */
+  square?: boolean
+  /** The name that the value is submitted under. */
+  name?: string
+  /** Block the form until there is a value. */
+  required?: boolean
+  /** Take the control out of use and out of the submitted data. */
+  disabled?: boolean
+  /** Show and announce the value as wrong. A field with an error sets this. */
+  invalid?: boolean
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}

@@ -1,0 +1,249 @@
+import { describe, expect, test, vi } from 'vitest'
+import { page, userEvent } from 'vitest/browser'
+import { h, ref, shallowRef } from 'vue'
+import { mount, settle } from '#test/browser'
+import { VibeCheckbox, VibeCheckboxGroup } from '@/components/vibe/checkbox'
+import { ControlSizes } from '@/components/vibe/field'
+import { VibeFileUpload } from '@/components/vibe/file-upload'
+import { VibeForm, VibeFormField } from '@/components/vibe/form'
+import { VibeInput } from '@/components/vibe/input'
+import { VibeNativeSelect } from '@/components/vibe/native-select'
+import { VibeNumberField } from '@/components/vibe/number-field'
+import { VibePinInput } from '@/components/vibe/pin-input'
+import { VibeRadioGroup } from '@/components/vibe/radio-group'
+import { VibeRating } from '@/components/vibe/rating'
+import { VibeSearchBar } from '@/components/vibe/search-bar'
+import { VibeSlider } from '@/components/vibe/slider'
+import { VibeSwitch } from '@/components/vibe/switch'
+import { VibeTagsInput } from '@/components/vibe/tags-input'
+import { VibeTextarea } from '@/components/vibe/textarea'
+import { VibeToggle } from '@/components/vibe/toggle'
+import { VibeToggleGroup } from '@/components/vibe/toggle-group'
+
+const options = ['a', 'b']
+const file = new File(['b'], 'b.txt')
+
+/**
+ * For each control: the keys that enter `value` once it has focus, what a form then submits, and a
+ * different value, `other`, with what that submits. `isBoxed` controls share the input's box.
+ */
+const text = { keys: 'b', value: 'b', data: ['b'], other: 'a', otherData: ['a'], isBoxed: true }
+const flag = { keys: ' ', value: true, data: ['on'], other: false, otherData: [], empty: false }
+const one = { ...text, props: { options }, empty: null }
+const many = {
+  props: { options },
+  value: ['a', 'b'],
+  data: ['a', 'b'],
+  other: ['b'],
+  otherData: ['b'],
+  empty: [],
+}
+
+const controls = [
+  [VibeInput, { ...text, empty: '' }],
+  [VibeTextarea, { ...text, empty: '', isBoxed: false }],
+  [VibeCheckbox, flag],
+  [VibeSwitch, flag],
+  [VibeCheckboxGroup, { ...many, keys: ' {Tab} ' }],
+  [VibeRadioGroup, { ...one, keys: '{ArrowDown}', isBoxed: false }],
+  [VibeNativeSelect, one],
+  [VibeSearchBar, { ...text, empty: '' }],
+  [
+    VibeNumberField,
+    { ...text, keys: '7', value: 7, data: ['7'], other: 1.5, otherData: ['1.5'], empty: null },
+  ],
+  [
+    VibePinInput,
+    {
+      props: { length: 2 },
+      keys: '12',
+      value: '12',
+      data: ['12'],
+      other: '34',
+      otherData: ['34'],
+      empty: '',
+    },
+  ],
+  [VibeTagsInput, { ...many, props: {}, keys: 'a,b,', isBoxed: true }],
+  [VibeToggle, flag],
+  [VibeToggleGroup, { ...one, keys: '{End} ', isBoxed: false }],
+  [
+    VibeSlider,
+    {
+      keys: '{End}',
+      value: 100,
+      data: ['100'],
+      other: 5,
+      otherData: ['5'],
+      empty: 0,
+      isNeverBlank: true,
+    },
+  ],
+  [
+    VibeRating,
+    { keys: '{ArrowRight}', value: 2, data: ['2'], other: 5, otherData: ['5'], empty: null },
+  ],
+  [
+    VibeFileUpload,
+    {
+      keys: (root) => userEvent.upload(semantic(root), file),
+      value: [file],
+      data: ['b.txt'],
+      other: [new File([], 'a.txt')],
+      otherData: ['a.txt'],
+      empty: [],
+    },
+  ],
+].map(([component, row]) => ({ name: component.__name, component, ...row }))
+
+const submitted = (form) => new FormData(form).getAll('x').map((entry) => entry.name ?? entry)
+const semantic = (root) => root.querySelector('[data-control]')
+const hasFocus = (root) => semantic(root).contains(document.activeElement)
+
+/** What the user can see of a control's value. */
+const shown = (form) => [
+  [...form.querySelectorAll('button, li, [data-chip], .vibe-field-error')]
+    .map((each) => each.textContent)
+    .join(''),
+  ...[...form.querySelectorAll('input, select, textarea, [aria-pressed]')]
+    .filter((each) => each.type !== 'hidden')
+    .map((each) => [each.value, each.checked, each.ariaPressed].join()),
+]
+
+describe.each(controls)(
+  '$name',
+  ({ component, props, keys, value, data, other, otherData, empty, isBoxed, isNeverBlank }) => {
+    const control = (more) => h(component, { ...props, ...more })
+    const enter = (root) => (typeof keys === 'string' ? userEvent.keyboard(keys) : keys(root))
+
+    test('works with v-model', async () => {
+      const model = shallowRef(empty)
+      const form = await mount(() =>
+        h(
+          'form',
+          control({
+            'name': 'x',
+            'modelValue': model.value,
+            'onUpdate:modelValue': (next) => (model.value = next),
+          }),
+        ),
+      )
+      const blank = shown(form)
+
+      await userEvent.tab()
+      await enter(form)
+      await expect.poll(() => model.value).toEqual(value)
+
+      model.value = other
+      await expect.poll(() => submitted(form)).toEqual(otherData)
+      form.reset()
+      await expect.poll(() => model.value).toEqual(empty)
+      await expect.poll(() => shown(form)).toEqual(blank)
+    })
+
+    test('blocks, submits and resets in a plain form', async () => {
+      const onSubmit = vi.fn((event) => event.preventDefault())
+      const form = await mount(() =>
+        h('form', { onSubmit }, control({ name: 'x', required: true })),
+      )
+      const blank = [shown(form), submitted(form)]
+
+      if (isNeverBlank) await userEvent.tab()
+      else form.requestSubmit()
+      expect(onSubmit).not.toHaveBeenCalled()
+      await expect.poll(() => hasFocus(form)).toBe(true)
+
+      await enter(form)
+      await expect.poll(() => submitted(form)).toEqual(data)
+      expect([...new Set(new FormData(form).keys())]).toEqual(['x'])
+      form.requestSubmit()
+      expect(onSubmit).toHaveBeenCalledOnce()
+
+      form.reset()
+      await expect.poll(() => [shown(form), submitted(form)]).toEqual(blank)
+    })
+
+    test('submits its default, keeps it through a reset, and submits nothing unnamed', async () => {
+      const form = await mount(() =>
+        h('form', [control({ name: 'x', defaultValue: value }), control({ defaultValue: value })]),
+      )
+      const before = shown(form)
+
+      form.reset()
+      await settle()
+
+      expect(submitted(form)).toEqual(data)
+      expect([...new FormData(form)]).toHaveLength(data.length)
+      expect(shown(form)).toEqual(before)
+    })
+
+    test('when disabled, or in a disabled fieldset, it is out of reach and out of the form', async () => {
+      const form = await mount(() =>
+        h('form', [
+          control({ name: 'x', defaultValue: value, disabled: true }),
+          control({ name: 'x', required: true, disabled: true }),
+          h('fieldset', { disabled: true }, control({ name: 'x', defaultValue: value })),
+          h('button'),
+        ]),
+      )
+
+      await userEvent.tab()
+
+      expect(form.lastChild).toHaveFocus()
+      expect([submitted(form), form.checkValidity()]).toEqual([[], true])
+    })
+
+    test('binds itself inside VibeForm', async () => {
+      const onSubmit = vi.fn()
+      const api = ref()
+      const form = await mount(() =>
+        h(VibeForm, { ref: api, onSubmit }, () => [
+          h(VibeFormField, { name: 'x', label: 'Answer', hint: 'Hint', required: true }, () =>
+            control(),
+          ),
+          h('button', 'Send'),
+        ]),
+      )
+      const blank = shown(form)
+      expect(semantic(form)).toHaveAccessibleName(/^Answer/)
+
+      if (isNeverBlank) api.value.setErrors({ x: 'This field is required.' })
+      else form.requestSubmit()
+      await expect.poll(() => hasFocus(form)).toBe(true)
+      expect(semantic(form)).toHaveAccessibleDescription(/This field is required. Hint/)
+      expect(semantic(form)).toHaveAttribute('aria-invalid', 'true')
+
+      await enter(form)
+      await page.getByText('Send').click()
+      await expect.poll(() => onSubmit.mock.calls[0]?.[0]).toEqual({ x: value })
+      expect(semantic(form)).not.toHaveAttribute('aria-invalid')
+      expect([api.value.touched, submitted(form)]).toEqual([{ x: true }, data])
+
+      api.value.setValue('x', other)
+      await expect.poll(() => submitted(form)).toEqual(otherData)
+      api.value.reset()
+      await expect.poll(() => shown(form)).toEqual(blank)
+    })
+
+    if (isBoxed) {
+      test('has the height, corners, ring and error edge of an input', async () => {
+        const looks = ControlSizes.map((size) => ({ size, invalid: size === 'lg' }))
+        const root = await mount(() =>
+          h(
+            'div',
+            looks.flatMap((look) => [h(VibeInput, look), control(look)]),
+          ),
+        )
+        await userEvent.tab()
+
+        const boxes = [...root.querySelectorAll('.rounded-control')].map((box) => {
+          ;(semantic(box) ?? box).focus()
+          const { height, borderRadius, borderColor, outline, fontSize } = getComputedStyle(box)
+          return { height, borderRadius, borderColor, outline, fontSize }
+        })
+
+        expect([boxes[1], boxes[3], boxes[5]]).toEqual([boxes[0], boxes[2], boxes[4]])
+      })
+    }
+  },
+)

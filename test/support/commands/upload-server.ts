@@ -1,0 +1,44 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+
+let server
+let held = []
+let log = []
+
+/**
+ * A loopback server that answers an upload with its size. `/flaky` fails its first one, `/dropped`
+ * hangs up, and `/held` stops reading until `releaseUploads`.
+ */
+export async function startUploadServer() {
+  held = []
+  log = []
+  server = createServer((request, response) => {
+    response.setHeader('Access-Control-Allow-Origin', '*')
+    response.setHeader('Access-Control-Allow-Headers', '*')
+    if (request.method === 'OPTIONS') return response.end()
+    if (request.url === '/dropped') return request.socket.destroy()
+
+    const entry = { size: 0, state: 'open', token: request.headers['x-token'] }
+    const isFailing = request.url === '/flaky' && log.length === 0
+    log.push(entry)
+    request.on('data', (chunk) => (entry.size += chunk.length))
+    request.on('end', () => response.writeHead(isFailing ? 503 : 200).end(String(entry.size)))
+    request.on('close', () => (entry.state = request.complete ? 'complete' : 'aborted'))
+    if (request.url === '/held') held.push(request.pause())
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+export function releaseUploads() {
+  for (const request of held.splice(0)) request.resume()
+}
+
+export function uploadLog() {
+  return log
+}
+
+export function stopUploadServer() {
+  server.close()
+  server.closeAllConnections()
+}
