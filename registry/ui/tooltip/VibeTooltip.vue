@@ -47,7 +47,7 @@ onBeforeUnmount(() => coolDown(self))
 <template>
   <TooltipProvider :delay-duration="isWarm ? 0 : delay" ignore-non-keyboard-focus>
     <TooltipRoot :open="isOpen && !disabled" @update:open="isOpen = $event && !disabled">
-      <TooltipTrigger class="vibe-tooltip-trigger" as-child v-bind="$attrs"
+      <TooltipTrigger :class="{ 'vibe-tooltip-trigger': !disabled }" as-child v-bind="$attrs"
         ><slot
       /></TooltipTrigger>
       <VibeLayer

@@ -1,0 +1,2 @@
+export { default as VibeBreadcrumb } from './VibeBreadcrumb.vue'
+export type * from './types'

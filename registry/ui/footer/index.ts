@@ -1,0 +1,2 @@
+export { default as VibeFooter } from './VibeFooter.vue'
+export type * from './types'

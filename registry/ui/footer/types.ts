@@ -1,0 +1,26 @@
+import type { HTMLAttributes } from 'vue'
+import type { VibeLinkProps } from '@/components/vibe/link'
+
+export interface FooterLink extends Pick<VibeLinkProps, 'to' | 'href' | 'external'> {
+  label: string
+}
+
+export interface FooterColumn {
+  title: string
+  links: FooterLink[]
+}
+
+export interface VibeFooterProps {
+  /** Lists of links, each under a heading. */
+  columns?: FooterColumn[]
+  /** Links for the last line, such as terms and privacy. */
+  links?: FooterLink[]
+  /** The text of the last line. */
+  copyright?: string
+  /** The name of the columns' landmark: "Footer" unless set. */
+  navLabel?: string
+  /** Merged over the classes of the block inside, as to give it a greatest width. */
+  contentClass?: HTMLAttributes['class']
+  /** Merged over the footer's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}

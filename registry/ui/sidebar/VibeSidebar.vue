@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, provide, ref, watch } from 'vue'
+import { VibeDialog, VibeDialogTitle } from '@/components/vibe/dialog'
+import { VibeSheetContent } from '@/components/vibe/sheet'
+import { useControllableState } from '@/composables/use-controllable-state'
+import { useDirection } from '@/composables/use-direction'
+import { useMediaQuery } from '@/composables/use-media-query'
+import { cn } from '@/lib/cn'
+import { useLabels } from '@/lib/labels'
+import { rememberFlag } from './memory'
+import { phoneQuery, sidebarKey, useAppSidebars } from './state'
+import type { VibeSidebarProps } from './types'
+import { sidebarVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeSidebarProps>(), {
+  name: 'main',
+  side: 'start',
+  collapseTo: 'icons',
+  collapsed: undefined,
+  remember: true,
+})
+
+const emit = defineEmits<{
+  /** It collapsed or expanded on a wide screen. */
+  'update:collapsed': [collapsed: boolean]
+}>()
+
+defineSlots<{
+  /** Pinned at the top. `collapsed` is true while only icons show. */
+  header?: (props: { collapsed: boolean }) => unknown
+  /** The groups and items, which scroll. */
+  default?: (props: { collapsed: boolean }) => unknown
+  /** Pinned at the bottom. */
+  footer?: (props: { collapsed: boolean }) => unknown
+}>()
+
+const word = useLabels('sidebar', { nav: 'Sidebar' }, props)
+const dir = useDirection()
+const isPhone = useMediaQuery(phoneQuery)
+const isSheetOpen = ref(false)
+
+const isCollapsed = useControllableState({
+  value: () => props.collapsed,
+  defaultValue: () => props.defaultCollapsed,
+  onChange: (collapsed) => emit('update:collapsed', collapsed),
+})
+
+const showsIconsOnly = computed(
+  () => isCollapsed.value && !isPhone.value && props.collapseTo === 'icons',
+)
+const tooltipSide = computed(() =>
+  (props.side === 'start') === (dir.value === 'ltr') ? 'right' : 'left',
+)
+const context = { isCollapsed, isSheetOpen, showsIconsOnly, tooltipSide }
+provide(sidebarKey, context)
+
+const sidebars = useAppSidebars()
+sidebars.set(props.name, context)
+onBeforeUnmount(() => {
+  // The next page's sidebar may already have taken the name.
+  if (sidebars.get(props.name) === context) sidebars.delete(props.name)
+})
+
+if (props.remember) rememberFlag(`vibe-sidebar-collapsed:${props.name}`, isCollapsed)
+watch(isPhone, () => (isSheetOpen.value = false))
+
+function closeOnLink(event: MouseEvent): void {
+  if ((event.target as Element).closest('a[href]')) isSheetOpen.value = false
+}
+
+const frame = computed(() =>
+  isPhone.value
+    ? { side: props.side, class: 'w-72 gap-0 p-0', closeButton: false }
+    : {
+        'class': cn(
+          sidebarVariants({ side: props.side, collapseTo: props.collapseTo }),
+          props.class,
+        ),
+        'data-side': props.side,
+        'data-collapsed': isCollapsed.value || undefined,
+      },
+)
+</script>
+
+<template>
+  <VibeDialog v-model:open="isSheetOpen">
+    <component :is="isPhone ? VibeSheetContent : 'div'" v-bind="frame">
+      <VibeDialogTitle v-if="isPhone" class="sr-only">{{ word('nav') }}</VibeDialogTitle>
+      <nav
+        class="flex h-full flex-col"
+        :aria-label="word('nav')"
+        v-bind="$attrs"
+        @click="closeOnLink"
+      >
+        <div v-if="$slots.header" class="vibe-sidebar-header flex flex-col gap-0.5 p-2">
+          <slot name="header" :collapsed="showsIconsOnly" />
+        </div>
+        <div
+          class="vibe-sidebar-body flex min-h-0 grow flex-col gap-0.5 overflow-x-hidden overflow-y-auto p-2"
+          :class="{ '[scrollbar-width:none]': showsIconsOnly }"
+        >
+          <slot :collapsed="showsIconsOnly" />
+        </div>
+        <div
+          v-if="$slots.footer"
+          class="vibe-sidebar-footer flex flex-col gap-0.5 border-t border-border p-2"
+        >
+          <slot name="footer" :collapsed="showsIconsOnly" />
+        </div>
+      </nav>
+    </component>
+  </VibeDialog>
+</template>

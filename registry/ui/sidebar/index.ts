@@ -1,0 +1,8 @@
+export { default as VibeSidebar } from './VibeSidebar.vue'
+export { default as VibeSidebarGroup } from './VibeSidebarGroup.vue'
+export { default as VibeSidebarItem } from './VibeSidebarItem.vue'
+export { default as VibeSidebarSub } from './VibeSidebarSub.vue'
+export { default as VibeSidebarTrigger } from './VibeSidebarTrigger.vue'
+export { useSidebar, type Sidebar } from './state'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,31 @@
+import { inject, ref, warn, type InjectionKey, type Ref } from 'vue'
+import type { VibeTabsProps } from './types'
+
+export interface TabsContext {
+  options: Required<Pick<VibeTabsProps, 'variant' | 'orientation' | 'panels' | 'activation'>>
+  selected: Ref<string | undefined>
+  /** The values of the tabs that can be chosen. Each tab enters itself. */
+  enabled: Set<string>
+  id: string
+}
+
+export const tabsKey: InjectionKey<TabsContext> = Symbol('tabs')
+
+export function useTabsContext(part: string): TabsContext {
+  const context = inject(tabsKey, undefined)
+  if (context) return context
+
+  warn(`${part} belongs inside VibeTabs.`)
+  return {
+    options: { variant: 'line', orientation: 'horizontal', panels: 'lazy', activation: 'manual' },
+    selected: ref(),
+    enabled: new Set(),
+    id: part,
+  }
+}
+
+/** A value may hold spaces, which would split an id in two. */
+export function tabIds(id: string, value: string): { tab: string; panel: string } {
+  const name = encodeURIComponent(value)
+  return { tab: `${id}-tab-${name}`, panel: `${id}-panel-${name}` }
+}

@@ -1,0 +1,6 @@
+export { default as VibeTabs } from './VibeTabs.vue'
+export { default as VibeTabsContent } from './VibeTabsContent.vue'
+export { default as VibeTabsList } from './VibeTabsList.vue'
+export { default as VibeTabsTrigger } from './VibeTabsTrigger.vue'
+export type * from './types'
+export * from './variants'
