@@ -1,0 +1,50 @@
+/** Lower case without accents, so that "cafe" finds "Café". */
+export function fold(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{Diacritic}/gu, '')
+    .toLowerCase()
+}
+
+function startsWord(text: string, index: number): boolean {
+  return index === 0 || /[^\p{L}\p{N}]/u.test(text.charAt(index - 1))
+}
+
+/** From 0.6 to 1 when `text` holds `word` whole, most at its start; else 0. */
+function scoreWhole(word: string, text: string): number {
+  if (text.startsWith(word)) return 1
+  let best = 0
+  for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
+    best = Math.max(best, startsWord(text, at) ? 0.8 : 0.6)
+  }
+  return best
+}
+
+/** Up to 0.5 when `text` holds the letters in order, most for initials and runs; else 0. */
+function scoreScattered(word: string, text: string): number {
+  let points = 0
+  let from = 0
+  for (const letter of word) {
+    const at = text.indexOf(letter, from)
+    if (at === -1) return 0
+    points += at === from || startsWord(text, at) ? 0.5 : 0.1
+    from = at + letter.length
+  }
+  return points / word.length
+}
+
+/**
+ * How well folded text answers the folded words of a query; 0 unless it answers every one.
+ * Only the label is matched loosely, since in longer text almost any letters can be found.
+ */
+export function scoreMatch(words: string[], label: string, other: string): number {
+  let total = 0
+  for (const word of words) {
+    const inLabel = scoreWhole(word, label) || scoreScattered(word, label)
+    const score = Math.max(inLabel, scoreWhole(word, other) * 0.55)
+    if (score === 0) return 0
+    total += score
+  }
+  // Of two equal matches, the shorter label is the closer.
+  return total + 0.01 / (label.length + 1)
+}

@@ -1,0 +1,3 @@
+export { default as VibeCommand } from './VibeCommand.vue'
+export { default as VibeCommandDialog } from './VibeCommandDialog.vue'
+export type * from './types'

@@ -1,0 +1,6 @@
+export { default as VibeToast } from './VibeToast.vue'
+export { default as VibeToaster } from './VibeToaster.vue'
+export { dismissToast, hasToast } from './queue'
+export { raiseToast } from './raise'
+export type * from './types'
+export * from './variants'
