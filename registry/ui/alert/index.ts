@@ -1,0 +1,3 @@
+export { default as VibeAlert } from './VibeAlert.vue'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,3 @@
+export { default as VibeAspectRatio } from './VibeAspectRatio.vue'
+export type * from './types'
+export * from './variants'

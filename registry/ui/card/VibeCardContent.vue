@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { cn } from '@/lib/cn'
+import type { VibeCardPartProps } from './types'
+import { cardContentVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = defineProps<VibeCardPartProps>()
+
+defineSlots<{
+  /** The main content. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <div :class="cn(cardContentVariants(), props.class)" v-bind="$attrs">
+    <slot />
+  </div>
+</template>

@@ -1,0 +1,3 @@
+export { default as VibeEmpty } from './VibeEmpty.vue'
+export type * from './types'
+export * from './variants'
