@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { cn } from '@/lib/cn'
+import { useCarouselContext, useCarouselLabels } from './context'
+import type { VibeCarouselPartProps } from './types'
+import { carouselDotsVariants, carouselDotVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = defineProps<VibeCarouselPartProps>()
+
+const carousel = useCarouselContext('VibeCarouselDots')
+const word = useCarouselLabels()
+</script>
+
+<template>
+  <div v-if="carousel" :class="cn(carouselDotsVariants(), props.class)" v-bind="$attrs">
+    <button
+      v-for="index in carousel.positionCount.value"
+      :key="index"
+      type="button"
+      :class="carouselDotVariants()"
+      :aria-label="word('goTo', { index })"
+      :aria-current="index - 1 === carousel.position.value || undefined"
+      @click="carousel.position.value = index - 1"
+    />
+  </div>
+</template>

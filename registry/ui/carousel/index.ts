@@ -1,0 +1,8 @@
+export { default as VibeCarousel } from './VibeCarousel.vue'
+export { default as VibeCarouselButton } from './VibeCarouselButton.vue'
+export { default as VibeCarouselContent } from './VibeCarouselContent.vue'
+export { default as VibeCarouselControls } from './VibeCarouselControls.vue'
+export { default as VibeCarouselDots } from './VibeCarouselDots.vue'
+export { default as VibeCarouselItem } from './VibeCarouselItem.vue'
+export type * from './types'
+export * from './variants'

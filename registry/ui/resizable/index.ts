@@ -1,0 +1,5 @@
+export { default as VibeResizable } from './VibeResizable.vue'
+export { default as VibeResizableHandle } from './VibeResizableHandle.vue'
+export { default as VibeResizablePanel } from './VibeResizablePanel.vue'
+export type * from './types'
+export * from './variants'

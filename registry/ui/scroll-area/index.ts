@@ -1,0 +1,3 @@
+export { default as VibeScrollArea } from './VibeScrollArea.vue'
+export type * from './types'
+export * from './variants'
