@@ -1,0 +1,3 @@
+export { default as VibeList } from './VibeList.vue'
+export type * from './types'
+export * from './variants'

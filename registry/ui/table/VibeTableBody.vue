@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { cn } from '@/lib/cn'
+import type { VibeTablePartProps } from './types'
+import { tableBodyVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = defineProps<VibeTablePartProps>()
+
+defineSlots<{
+  /** Rows of data. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <tbody :class="cn(tableBodyVariants(), props.class)" v-bind="$attrs">
+    <slot />
+  </tbody>
+</template>

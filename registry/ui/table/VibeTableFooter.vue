@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { cn } from '@/lib/cn'
+import type { VibeTablePartProps } from './types'
+import { tableFooterVariants } from './variants'
+
+defineOptions({ inheritAttrs: false })
+
+const props = defineProps<VibeTablePartProps>()
+
+defineSlots<{
+  /** Rows of totals. */
+  default?: () => unknown
+}>()
+</script>
+
+<template>
+  <tfoot :class="cn(tableFooterVariants(), props.class)" v-bind="$attrs">
+    <slot />
+  </tfoot>
+</template>

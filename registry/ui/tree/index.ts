@@ -1,0 +1,3 @@
+export { default as VibeTree } from './VibeTree.vue'
+export type * from './types'
+export * from './variants'
