@@ -2,17 +2,23 @@ import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, ref, shallowRef } from 'vue'
 import { mount, settle } from '#test/browser'
+import { VibeCalendar } from '@/components/vibe/calendar'
 import { VibeCheckbox, VibeCheckboxGroup } from '@/components/vibe/checkbox'
+import { VibeCombobox } from '@/components/vibe/combobox'
+import { VibeDatePicker, VibeDateRangePicker } from '@/components/vibe/date-picker'
 import { ControlSizes } from '@/components/vibe/field'
 import { VibeFileUpload } from '@/components/vibe/file-upload'
 import { VibeForm, VibeFormField } from '@/components/vibe/form'
 import { VibeInput } from '@/components/vibe/input'
+import { VibeMultiSelect } from '@/components/vibe/multi-select'
 import { VibeNativeSelect } from '@/components/vibe/native-select'
 import { VibeNumberField } from '@/components/vibe/number-field'
 import { VibePinInput } from '@/components/vibe/pin-input'
 import { VibeRadioGroup } from '@/components/vibe/radio-group'
+import { VibeRangeCalendar } from '@/components/vibe/range-calendar'
 import { VibeRating } from '@/components/vibe/rating'
 import { VibeSearchBar } from '@/components/vibe/search-bar'
+import { VibeSelect } from '@/components/vibe/select'
 import { VibeSlider } from '@/components/vibe/slider'
 import { VibeSwitch } from '@/components/vibe/switch'
 import { VibeTagsInput } from '@/components/vibe/tags-input'
@@ -38,6 +44,28 @@ const many = {
   otherData: ['b'],
   empty: [],
 }
+
+const date = {
+  props: { defaultMonth: '2030-06' },
+  value: '2030-06-12',
+  data: ['2030-06-12'],
+  other: '2030-06-20',
+  otherData: ['2030-06-20'],
+  empty: null,
+}
+const range = {
+  ...date,
+  value: { start: '2030-06-12', end: '2030-06-14' },
+  data: ['2030-06-12', '2030-06-14'],
+  other: { start: '2030-06-01', end: '2030-06-02' },
+  otherData: ['2030-06-01', '2030-06-02'],
+}
+
+const pressDays =
+  (...days) =>
+  async (root) => {
+    for (const day of days) await userEvent.click(root.querySelector(`[data-date="${day}"]`))
+  }
 
 const controls = [
   [VibeInput, { ...text, empty: '' }],
@@ -94,6 +122,13 @@ const controls = [
       empty: [],
     },
   ],
+  [VibeSelect, { ...one, keys: 'b{Enter}' }],
+  [VibeCombobox, { ...one, keys: 'b{Enter}' }],
+  [VibeMultiSelect, { ...many, keys: 'a{Enter}b{Enter}{Escape}', isBoxed: true }],
+  [VibeCalendar, { ...date, keys: pressDays('2030-06-12') }],
+  [VibeRangeCalendar, { ...range, keys: pressDays('2030-06-12', '2030-06-14') }],
+  [VibeDatePicker, { ...date, keys: '6/12/2030', isBoxed: true }],
+  [VibeDateRangePicker, { ...range, keys: '6/12/2030-6/14/2030', isBoxed: true }],
 ].map(([component, row]) => ({ name: component.__name, component, ...row }))
 
 const submitted = (form) => new FormData(form).getAll('x').map((entry) => entry.name ?? entry)
@@ -102,7 +137,7 @@ const hasFocus = (root) => semantic(root).contains(document.activeElement)
 
 /** What the user can see of a control's value. */
 const shown = (form) => [
-  [...form.querySelectorAll('button, li, [data-chip], .vibe-field-error')]
+  [...form.querySelectorAll('button, li, [data-chip], [aria-selected=true], .vibe-field-error')]
     .map((each) => each.textContent)
     .join(''),
   ...[...form.querySelectorAll('input, select, textarea, [aria-pressed]')]

@@ -2,7 +2,7 @@
 import { cn } from '@/lib/cn'
 import { focusFromFrame } from '@/lib/form-control'
 import type { VibeFieldFrameProps } from './types'
-import { controlVariants } from './variants'
+import { controlChipFrameVariants, controlVariants } from './variants'
 import VibeFieldError from './VibeFieldError.vue'
 
 const props = withDefaults(defineProps<VibeFieldFrameProps>(), { size: 'md' })
@@ -20,10 +20,10 @@ defineSlots<{
   >
     <div
       :class="
-        cn(controlVariants({ size, frame: true, height: growing ? 'growing' : 'fixed' }), {
-          'flex-wrap gap-1 py-0.5 has-[>[data-chip]]:ps-1.25': growing,
-          'py-1.25': growing && size !== 'sm',
-        })
+        cn(
+          controlVariants({ size, frame: true, height: growing ? 'growing' : 'fixed' }),
+          growing && controlChipFrameVariants({ size }),
+        )
       "
       @mousedown="focusFromFrame"
     >

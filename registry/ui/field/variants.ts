@@ -84,7 +84,21 @@ export const choiceGroupVariants = cva('flex', {
   },
 })
 
+/** A frame that holds chips. With one row of them it is as tall as an input, in any theme. */
+export const controlChipFrameVariants = cva(
+  'flex-wrap gap-1 py-(--inset) [--chip:min(1.5rem,var(--box)-0.375rem)] [--inset:calc((var(--box)-var(--chip))/2-1px)] has-[>[data-chip]]:ps-(--inset) *:data-control:leading-(--chip)',
+  {
+    variants: {
+      size: {
+        sm: '[--box:var(--control-height-sm)]',
+        md: '[--box:var(--control-height)]',
+        lg: '[--box:var(--control-height-lg)]',
+      } satisfies Record<ControlSize, string>,
+    },
+  },
+)
+
 /** One value in a growing frame, such as a tag. */
 export const controlChipVariants = cva(
-  'inline-flex h-6 max-w-full items-center gap-0.5 rounded-[max(var(--control-radius,var(--radius))-0.25rem,0.125rem)] border border-transparent bg-secondary ps-1.5 text-[0.8125rem] text-secondary-foreground has-focus-visible:outline-2 has-focus-visible:outline-ring',
+  'inline-flex h-(--chip) max-w-full items-center gap-0.5 rounded-[max(var(--control-radius,var(--radius))-0.25rem,0.125rem)] border border-transparent bg-secondary ps-1.5 text-[0.8125rem] text-secondary-foreground has-focus-visible:outline-2 has-focus-visible:outline-ring',
 )

@@ -1,0 +1,6 @@
+export { default as VibeCalendar } from './VibeCalendar.vue'
+export { default as VibeCalendarView } from './VibeCalendarView.vue'
+export * from './dates'
+export * from './options'
+export type * from './types'
+export * from './variants'

@@ -1,0 +1,2 @@
+export { default as VibeCombobox } from './VibeCombobox.vue'
+export type * from './types'

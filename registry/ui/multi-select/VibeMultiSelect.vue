@@ -1,0 +1,152 @@
+<script setup lang="ts" generic="Value extends string | number = string">
+import { computed, shallowRef, useTemplateRef } from 'vue'
+import {
+  controlTextVariants,
+  toggleInList,
+  VibeFieldChips,
+  VibeFieldFrame,
+  VibeFieldValue,
+} from '@/components/vibe/field'
+import type { ChoiceOption } from '@/components/vibe/field'
+import {
+  onSearchKeydown,
+  optionSearchWords,
+  useOptionList,
+  useOptions,
+  useOptionSearch,
+  VibeOptionSearch,
+} from '@/components/vibe/option-list'
+import type { OptionList } from '@/components/vibe/option-list'
+import { cn } from '@/lib/cn'
+import { isComposing, joinIds, useFormControl } from '@/lib/form-control'
+import { useLabels } from '@/lib/labels'
+import type { VibeMultiSelectProps } from './types'
+
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeMultiSelectProps<Value>>(), {
+  debounce: 200,
+  size: 'md',
+})
+
+const emit = defineEmits<{
+  /** An option was chosen or removed. */
+  'update:modelValue': [value: Value[]]
+}>()
+
+defineSlots<{
+  /** `VibeOption` and `VibeOptionGroup` parts. */
+  default?: () => unknown
+  /** What a row from `options` shows. */
+  option?: (props: { option: ChoiceOption<Value> }) => unknown
+}>()
+
+const word = useLabels(
+  'multi-select',
+  { ...optionSearchWords, remove: 'Remove {label}', chosen: 'Chosen: {labels}' },
+  props,
+)
+
+const typed = shallowRef('')
+const chips = useTemplateRef('chips')
+const element = useTemplateRef<HTMLInputElement>('input')
+const { value, id, attrs, native, labelId, error, leave, focus } = useFormControl<Value[]>({
+  props,
+  emit,
+  element,
+  empty: [],
+  problem: () => (typed.value.trim() ? word('notInList') : undefined),
+  onLeave: () => list.close(),
+  onReset: () => (typed.value = ''),
+})
+
+const { options: all, reorder } = useOptions(() => props.options)
+const list: OptionList<Value> = useOptionList({
+  options() {
+    const results = search.results.value
+    if (!isFull.value) return results
+    return results.map((each) =>
+      value.value.includes(each.value) ? each : { ...each, disabled: true },
+    )
+  },
+  chosen: () => value.value,
+  autoHighlight: () => !!typed.value && !search.status.value,
+  onOpen: reorder,
+  onChoose(option) {
+    search.remember(option)
+    list.moveTo(list.options.value.indexOf(option))
+    value.value = toggleInList(value.value, option.value)
+    typed.value = ''
+  },
+})
+const search = useOptionSearch(props, all, () => typed.value, list.isOpen)
+const isFull = computed(() => value.value.length >= (props.max ?? Infinity))
+const labels = computed(() => value.value.map(search.labelOf))
+
+function onInput(event: Event): void {
+  typed.value = (event.target as HTMLInputElement).value
+  list.open()
+  list.clearHighlight()
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (isComposing(event)) return
+  chips.value?.onInputKeydown(event)
+  onSearchKeydown(event, list)
+}
+
+function openByPointer(): void {
+  list.isPointing.value = true
+  list.open()
+}
+
+defineExpose({ focus })
+</script>
+
+<template>
+  <div :class="cn('vibe-multi-select w-full', props.class)" :data-size="size" @focusout="leave">
+    <div hidden><slot /></div>
+    <VibeFieldFrame :size :error growing class="*:first:pe-9">
+      <VibeFieldChips
+        ref="chips"
+        :labels
+        :name-remove="(label) => word('remove', { label })"
+        :disabled="native.disabled"
+        @remove="value = value.filter((_, index) => index !== $event)"
+        @exit="focus"
+      />
+      <input
+        ref="input"
+        autocomplete="off"
+        spellcheck="false"
+        aria-autocomplete="list"
+        :value="typed"
+        :placeholder="value.length > 0 ? undefined : placeholder"
+        :required="native.required && value.length === 0"
+        :aria-required="native.required || undefined"
+        :disabled="native.disabled"
+        :class="cn(controlTextVariants(), 'min-w-12 not-first:ps-1')"
+        v-bind="{ ...list.ownerAttrs.value, ...attrs }"
+        :aria-describedby="joinIds(`${id}-chosen`, attrs['aria-describedby'])"
+        @input="onInput"
+        @keydown="onKeydown"
+        @click="openByPointer"
+      />
+      <span :id="`${id}-chosen`" aria-live="polite" class="sr-only">{{
+        labels.length > 0 ? word('chosen', { labels: labels.join(', ') }) : ''
+      }}</span>
+      <VibeOptionSearch
+        :list
+        :search
+        :word
+        multiple
+        :labelled-by="labelId"
+        :disabled="native.disabled"
+        @focus="focus"
+      >
+        <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
+      </VibeOptionSearch>
+      <VibeFieldValue :value v-bind="native" :required="false" />
+    </VibeFieldFrame>
+  </div>
+</template>

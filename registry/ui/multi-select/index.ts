@@ -1,0 +1,2 @@
+export { default as VibeMultiSelect } from './VibeMultiSelect.vue'
+export type * from './types'

@@ -1,0 +1,49 @@
+import type { HTMLAttributes } from 'vue'
+import type { ChoiceOption, ChoiceOptions, ControlSize, OptionValue } from '@/components/vibe/field'
+
+export interface VibeMultiSelectProps<Value extends OptionValue = string> {
+  /** The chosen values. */
+  modelValue?: Value[]
+  /** The starting value without `v-model`, and what a form's reset goes back to. */
+  defaultValue?: Value[]
+  /** The options. With `load`, they label the starting values and show until the first load. */
+  options?: ChoiceOptions<Value>
+  /** Fetches the options for the text, in place of filtering. */
+  load?: (query: string, signal: AbortSignal) => Promise<ChoiceOptions<Value>>
+  /** Milliseconds after the last key before `load` is called. */
+  debounce?: number
+  /** Says whether an option matches. By default its label contains the text, ignoring case and accents. */
+  filter?: (option: ChoiceOption<Value>, query: string) => boolean
+  /** The most choices allowed. At the limit, the other options are disabled. */
+  max?: number
+  /** Shown while nothing is chosen. */
+  placeholder?: string
+  /** Height and padding, matching a button of the same size. */
+  size?: ControlSize
+  /** The name that the value is submitted under. */
+  name?: string
+  /** Block the form until there is a value. */
+  required?: boolean
+  /** Take the control out of use and out of the submitted data. */
+  disabled?: boolean
+  /** Show and announce the value as wrong. A field with an error sets this. */
+  invalid?: boolean
+  /** Shown when nothing matches: "No matches." unless set. */
+  emptyLabel?: string
+  /** Shown during the first load: "Loading…" unless set. */
+  loadingLabel?: string
+  /** Shown when `load` rejects: "The options could not be loaded." unless set. */
+  failedLabel?: string
+  /** Announced as the list changes: "Matches: {count}" unless set. */
+  resultsLabel?: string
+  /** The arrow button's name: "Show options" unless set. */
+  toggleLabel?: string
+  /** The error for text left in the input: "Choose an option from the list." unless set. */
+  notInListLabel?: string
+  /** A chip's remove button: "Remove {label}" unless set. */
+  removeLabel?: string
+  /** What screen readers hear of the choices: "Chosen: {labels}" unless set. */
+  chosenLabel?: string
+  /** Merged over the component's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}

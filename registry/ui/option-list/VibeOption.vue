@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed, inject, onBeforeUnmount, onUpdated, shallowRef, useTemplateRef } from 'vue'
+import type { VNodeChild } from 'vue'
+import { declaredOptionsKey, optionGroupKey, textOfNodes } from './declared'
+import type { DeclaredOption } from './declared'
+import type { VibeOptionProps } from './types'
+
+const props = defineProps<VibeOptionProps>()
+
+const slots = defineSlots<{
+  /** What the row shows. */
+  default?: () => VNodeChild
+}>()
+
+const declared = inject(declaredOptionsKey, undefined)
+if (!declared) console.warn('VibeOption is outside a VibeSelect, VibeCombobox or VibeMultiSelect.')
+const group = inject(optionGroupKey, undefined)
+
+// Slots are not reactive, so the text is read again whenever the parent passes a new one.
+const content = shallowRef(slots.default)
+onUpdated(() => (content.value = slots.default))
+
+const label = computed(
+  () => props.label ?? (textOfNodes(content.value?.()).trim() || String(props.value)),
+)
+const render = (): VNodeChild => content.value?.() ?? label.value
+
+const self: DeclaredOption = {
+  marker: useTemplateRef<HTMLElement>('marker'),
+  option: computed(() => ({ ...props, label: label.value, group: group?.(), render })),
+}
+declared?.add(self)
+onBeforeUnmount(() => declared?.delete(self))
+</script>
+
+<template>
+  <span ref="marker" hidden />
+</template>

@@ -1,0 +1,51 @@
+import { computed, isVNode, provide, shallowReactive, shallowRef, triggerRef } from 'vue'
+import { Comment } from 'vue'
+import type { ComputedRef, InjectionKey, Ref, VNodeChild } from 'vue'
+import { toOptions } from '@/components/vibe/field'
+import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/field'
+
+/** An option as a list holds it. */
+export interface ListOption<Value extends OptionValue = OptionValue> extends ChoiceOption<Value> {
+  /** Draws the row, for an option that was written as a `VibeOption`. */
+  render?: () => VNodeChild
+}
+
+export interface DeclaredOption {
+  option: Readonly<Ref<ListOption>>
+  /** Marks the option's place in the template. */
+  marker: Readonly<Ref<HTMLElement | null>>
+}
+
+export const declaredOptionsKey: InjectionKey<Set<DeclaredOption>> = Symbol('declared options')
+export const optionGroupKey: InjectionKey<() => string> = Symbol('option group')
+
+/** The text in some slot content. */
+export function textOfNodes(nodes: unknown): string {
+  if (Array.isArray(nodes)) return nodes.map(textOfNodes).join('')
+  if (isVNode(nodes)) return nodes.type === Comment ? '' : textOfNodes(nodes.children)
+  return typeof nodes === 'string' || typeof nodes === 'number' ? String(nodes) : ''
+}
+
+function byPlace({ marker: a }: DeclaredOption, { marker: b }: DeclaredOption): number {
+  if (!a.value || !b.value) return 0
+  return a.value.compareDocumentPosition(b.value) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1
+}
+
+/**
+ * The options from a prop, then those written as `VibeOption` children. Children are known once
+ * they have been set up, so render them first and read this from a later component's slot: the
+ * server and the client then agree on it. `reorder` picks up children that have changed places.
+ */
+export function useOptions<Value extends OptionValue>(
+  given: () => ChoiceOptions<Value> | undefined,
+): { options: ComputedRef<ListOption<Value>[]>; reorder: () => void } {
+  const declared = shallowReactive(new Set<DeclaredOption>())
+  const source = shallowRef(declared)
+  provide(declaredOptionsKey, declared)
+
+  const options = computed(() => {
+    const written = [...source.value].sort(byPlace).map(({ option }) => option.value)
+    return toOptions(given()).concat(written as ListOption<Value>[])
+  })
+  return { options, reorder: () => declared.size > 0 && triggerRef(source) }
+}

@@ -1,0 +1,2 @@
+export { default as VibeRangeCalendar } from './VibeRangeCalendar.vue'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { default as VibeSelect } from './VibeSelect.vue'
+export type * from './types'
