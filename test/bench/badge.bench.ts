@@ -1,9 +1,8 @@
-import { appSize, withPage } from './bundle'
+import { addedSize, withPage } from './bundle'
 import { ratio, sideBySide } from './measure'
 
 export default async function () {
-  const bare = await appSize('', "h('span', 'New')")
-  const withBadge = await appSize(
+  const cost = await addedSize(
     "import { VibeBadge } from '@/components/vibe/badge'",
     "h(VibeBadge, { label: 'New' })",
   )
@@ -17,7 +16,7 @@ export default async function () {
   return [
     {
       label: 'A lone badge, gzipped JavaScript',
-      value: withBadge - bare,
+      value: cost,
       unit: 'kB',
       atMost: 11.5,
     },

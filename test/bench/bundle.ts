@@ -37,6 +37,13 @@ export async function appSize(imports, vnode) {
   return gzipSync(js, { level: 9 }).length / 1000
 }
 
+/** The gzipped kB that rendering `vnode` adds to a starter app. */
+export async function addedSize(imports, vnode) {
+  const starter = "import StarterPage from './pages/StarterPage.vue'"
+  const withIt = await appSize(`${starter}\n${imports}`, `[h(StarterPage), ${vnode}]`)
+  return withIt - (await appSize(starter, '[h(StarterPage)]'))
+}
+
 /** Builds `pages/<name>.ts` for production and opens it. Its exports become `window.bench`. */
 export async function withPage(name, use) {
   const { js, css } = await bundle(

@@ -1,24 +1,19 @@
 import { clsx, type ClassValue } from 'clsx'
 import { extendTailwindMerge } from 'tailwind-merge'
 
-const colorNames =
-  'background|foreground|card|popover|muted|border|input|ring|backdrop|accent|secondary|primary|destructive|success|warning|info|chart'
-const isTokenColor = new RegExp(`^(${colorNames})(-|/|$)`)
-
 /** Names that read as a size, so that `text-tiny` or `text-body-lg` is not taken for a colour. */
-const isSizeName =
-  /(^|-)(\d?x*[sl]|\dx[sl]|sm|md|lg|base|control|micro|tiny|mini|small|medium|large|huge|giant|mega|caption|footnote|body|lead|subtitle|title|heading|headline|display|hero|h[1-6])(-\d)?$/
+const sizeName =
+  /(^|-)(\d?x+[sl]|sm|md|lg|control|micro|tiny|small|medium|large|caption|body|title|heading|display|hero|h\d)(-\d)?$/
 
 const merge = extendTailwindMerge({
   extend: {
     theme: {
       // List any other custom text sizes of yours here.
-      'text': [(name: string) => isSizeName.test(name) && !isTokenColor.test(name)],
+      'text': [(name: string) => sizeName.test(name)],
       'font-weight': ['control'],
       'spacing': ['control-sm', 'control', 'control-lg'],
       'radius': ['button', 'control', 'surface'],
       'shadow': ['control', 'raised', 'overlay'],
-      'ease': ['standard'],
       'animate': [(name: string) => /-(in|out)$/.test(name)],
     },
     classGroups: {

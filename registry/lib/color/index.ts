@@ -9,13 +9,11 @@ export function colorFromString(text: string): string {
 }
 
 /**
- * Black or white, whichever reaches 4.5:1 on `background`. The browser works it out, so any CSS
- * colour will do, a `var()` included, and the server renders the same value.
+ * Black or white, whichever reaches 4.5:1 on `background`. The browser works it out from the
+ * `--readable` token, so any CSS colour will do, and the server renders the same value.
  */
 export function readableTextColor(background: string): string {
-  // Black and white have equal contrast at 17.9% luminance.
-  const channel = 'clamp(0, (0.179 - 0.2126 * r - 0.7152 * g - 0.0722 * b) * 100000, 1)'
-  return `color(from ${background} srgb-linear ${channel} ${channel} ${channel} / 1)`
+  return `color(from ${background} srgb-linear var(--readable))`
 }
 
 /** The inline style behind a `color` prop. Hover, active and subtle shades follow `--primary`. */

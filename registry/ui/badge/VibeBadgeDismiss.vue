@@ -12,7 +12,7 @@ const word = useLabels('badge', { dismiss: 'Remove {label}' }, props)
   <button
     type="button"
     :class="badgeDismissVariants()"
-    :aria-label="word('dismiss', { label: label ?? '' }).trim()"
+    :aria-label="word('dismiss', { label: label ?? '' })"
   >
     <!-- Drawn here so that a badge needs no icon package. -->
     <svg viewBox="0 0 12 12" aria-hidden="true">

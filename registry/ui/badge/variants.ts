@@ -34,7 +34,7 @@ export interface BadgeStyleProps {
 
 export const badgeVariants = cva(
   // The border is see-through until forced-colours mode draws it.
-  'vibe-badge relative inline-flex w-fit max-w-full shrink-0 items-center border border-transparent align-middle font-medium whitespace-nowrap [&_svg]:size-[1em] [&_svg]:shrink-0',
+  'vibe-badge relative inline-flex w-fit shrink-0 items-center border border-transparent align-middle font-medium whitespace-nowrap [&_svg]:size-[1em]',
   {
     variants: {
       variant: {
@@ -60,7 +60,7 @@ export const badgeVariants = cva(
       pill: { true: 'rounded-full', false: 'rounded-md' },
       interactive: {
         // A ring rather than a darker fill, so that any custom colour keeps its contrast.
-        true: 'cursor-pointer inset-ring-current/40 transition-shadow duration-fast hover:inset-ring focus-visible:focus-ring active:inset-ring-2',
+        true: 'cursor-pointer inset-ring-current/40 hover:inset-ring focus-visible:focus-ring active:inset-ring-2',
       },
     },
   },
@@ -68,25 +68,29 @@ export const badgeVariants = cva(
 
 /** The main button of a badge that also has a remove button. It stretches over the whole badge. */
 export const badgeActionVariants = cva(
-  'vibe-badge-action inline-flex min-w-0 cursor-pointer items-center gap-[inherit] rounded-[inherit] outline-hidden after:absolute after:inset-0 after:rounded-[inherit] focus-visible:after:focus-ring',
+  'vibe-badge-action inline-flex cursor-pointer items-center gap-[inherit] rounded-[inherit] after:absolute after:inset-0 focus-visible:focus-ring',
 )
 
 export const badgeDismissVariants = cva(
   // The pseudo-element widens the 16 px button to a 24 px target.
-  'vibe-badge-dismiss relative -me-1 inline-flex size-4 shrink-0 cursor-pointer items-center justify-center rounded-full transition-colors duration-fast after:absolute after:-inset-1 hover:bg-current/15 focus-visible:focus-ring',
+  'vibe-badge-dismiss relative -me-1 inline-flex size-4 shrink-0 cursor-pointer items-center justify-center rounded-full after:absolute after:-inset-1 hover:bg-current/15 focus-visible:focus-ring',
 )
 
-export const badgeCountVariants = cva('vibe-badge-count justify-center tabular-nums', {
-  variants: {
-    size: {
-      sm: 'min-w-5 px-1',
-      md: 'min-w-6 px-1.5',
-      lg: 'min-w-7 px-1.5',
-    } satisfies Record<BadgeSize, string>,
+// Marked pure, so that an app with only a badge leaves these three out of its bundle.
+export const badgeCountVariants = /* @__PURE__ */ cva(
+  'vibe-badge-count justify-center tabular-nums',
+  {
+    variants: {
+      size: {
+        sm: 'min-w-5 px-1',
+        md: 'min-w-6 px-1.5',
+        lg: 'min-w-7 px-1.5',
+      } satisfies Record<BadgeSize, string>,
+    },
   },
-})
+)
 
-export const dotVariants = cva(
+export const dotVariants = /* @__PURE__ */ cva(
   'vibe-dot inline-block shrink-0 rounded-full forced-colors:bg-[CanvasText]!',
   {
     variants: {
@@ -104,4 +108,6 @@ export const dotVariants = cva(
   },
 )
 
-export const badgeGroupVariants = cva('vibe-badge-group flex flex-wrap items-center gap-1.5')
+export const badgeGroupVariants = /* @__PURE__ */ cva(
+  'vibe-badge-group flex flex-wrap items-center gap-1.5',
+)
