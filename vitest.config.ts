@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { tsImport } from 'tsx/esm/api'
 import { playwright } from '@vitest/browser-playwright'
@@ -50,28 +51,27 @@ function inBrowser(flavour: string): TestProjectInlineConfiguration {
   }
 }
 
+function inNode(name: string, include: string): TestProjectInlineConfiguration {
+  return {
+    test: {
+      name,
+      include: [include],
+      exclude: ['**/*.browser.test.ts'],
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+      expect: { poll: { timeout: 30_000 } },
+    },
+  }
+}
+
 export default defineConfig({
   test: {
+    maxWorkers: availableParallelism(),
     projects: [
       ...flavours.map(inBrowser),
-      {
-        test: {
-          name: 'node',
-          include: ['test/{cli,conformance}/**/*.test.ts'],
-          exclude: ['**/*.browser.test.ts'],
-          testTimeout: 300_000,
-          hookTimeout: 300_000,
-        },
-      },
-      {
-        test: {
-          name: 'e2e',
-          include: ['test/e2e/**/*.test.ts'],
-          testTimeout: 900_000,
-          hookTimeout: 900_000,
-          expect: { poll: { timeout: 30_000 } },
-        },
-      },
+      inNode('node', 'test/{cli,conformance}/**/*.test.ts'),
+      inNode('e2e', 'test/e2e/**/*.test.ts'),
+      inNode('site', 'test/site/**/*.test.ts'),
     ],
   },
 })

@@ -7,7 +7,8 @@ import { build, type OutputChunk, type Plugin } from 'rolldown'
 const withoutOptionalEngines: Plugin = {
   name: 'without-optional-engines',
   async resolveId(id, importer) {
-    if (!importer?.includes('@vue/compiler-sfc') || isBuiltin(id) || id.startsWith('.')) return null
+    if (!importer?.endsWith('compiler-sfc.cjs.js') || isBuiltin(id) || id.startsWith('.'))
+      return null
     const isNeeded = /^(@vue\/|@babel\/|postcss|magic-string|estree-walker|source-map-js)/.test(id)
     return isNeeded ? null : { id, external: true }
   },

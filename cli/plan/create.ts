@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, join } from 'node:path'
 import { VibeError } from '../errors.ts'
 import { shippedPath } from '../package-info.ts'
 import { readApp, type App } from '../project/app.ts'
@@ -34,15 +34,19 @@ export async function planCreate(
     )
   }
 
-  const template = new Draft(shippedPath('templates', options.template))
   const imported = new Set<string>()
-  for (const file of template.walk()) {
-    const text = template.read(file) ?? ''
-    // npm leaves files named `.gitignore` out of a package.
-    const path = template.relative(file).replace(/^_gitignore$/, '.gitignore')
-    if (!draft.exists(path)) draft.write(path, text)
-    for (const { specifier } of findImports(text, file))
-      imported.add(/^@\/components\/vibe\/(.+)/.exec(specifier)?.[1] ?? 'tokens')
+  const sourceFolder = options.template === 'nuxt' ? 'app' : 'src'
+  for (const [name, into] of Object.entries({ [options.template]: '.', shared: sourceFolder })) {
+    const template = new Draft(shippedPath('templates', name))
+    for (const file of template.walk()) {
+      const text = template.read(file) ?? ''
+      // npm leaves files named `.gitignore` out of a package.
+      const path = join(into, template.relative(file).replace(/^_gitignore$/, '.gitignore'))
+      if (!draft.exists(path)) draft.write(path, text)
+      for (const { specifier } of findImports(text, file)) {
+        if (specifier.startsWith('@/components/vibe/')) imported.add(basename(specifier))
+      }
+    }
   }
   const setInManifest = (path: string[], value: string): void =>
     draft.write('package.json', setJsonValue(draft.read('package.json') ?? '', path, value))

@@ -9,6 +9,7 @@ import {
   themeFromColor,
   type ThemeTokens,
 } from '../transform/theme/index.ts'
+import { inspect } from './init/stylesheet.ts'
 import { locateFile } from './placement.ts'
 import type { Findings } from './plan.ts'
 
@@ -89,6 +90,8 @@ export async function planTheme(
     theme: merged('theme'),
   }
 
+  // For its clear message, should the user's edits have left the file unparsable.
+  inspect(draft, path)
   const pristine = record.theme?.pristine ?? file.content
   const themed = applyTheme(css, tokens, previous, pristine)
   draft.write(path, themed.css)

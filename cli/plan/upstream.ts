@@ -29,7 +29,7 @@ export async function renderUpstream(
   if (!record.theme || !stylesheet) return { ...rendered, realias }
 
   // The base has the user's theme in it, so upstream gets it too and the theme is no edit.
-  const { applyTheme } = await import('../transform/theme/index.ts')
+  const { applyTheme } = await import('../transform/theme/apply.ts')
   const theme = { tokens: record.theme.tokens, pristine: stylesheet.content }
   const content = applyTheme(theme.pristine, theme.tokens, undefined, theme.pristine).css
   return { ...rendered, realias, theme, files: [{ ...stylesheet, content }] }

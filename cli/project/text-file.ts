@@ -34,7 +34,7 @@ export function decodeText(bytes: Buffer): TextFile {
   const bom = raw.startsWith('\uFEFF')
   const text = bom ? raw.slice(1) : raw
   // A file with mixed line ends is left as it is, since converting it could not be undone.
-  const crlf = text.includes('\r\n') && !/(?<!\r)\n/.test(text)
+  const crlf = text.includes('\r\n') && !/(?<!\r)\n|\r\r/.test(text)
 
   return { text: crlf ? toLf(text) : text, format: { encoding, bom, crlf } }
 }

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { x } from 'tinyexec'
+import { x, type Result } from 'tinyexec'
 import { codeOf, messageOf, VibeError } from '../../errors.ts'
 import { readBytes } from '../../project/draft.ts'
 import { lockfiles } from '../../project/package-manager.ts'
@@ -32,6 +32,14 @@ export async function installPackages(
   for (const command of commands) await run(plan, command, await extraFlags(plan, command), signal)
 }
 
+/** Without `nodePath: false`, the manager beside Node would come ahead of the one on the user's PATH. */
+function start(manager: string, args: string[], cwd: string): Result {
+  return x(manager, args, {
+    nodePath: false,
+    nodeOptions: { cwd, stdio: ['ignore', 'pipe', 'pipe'] },
+  })
+}
+
 /** What a manager needs to be told before it will do a plain install without failing. */
 async function extraFlags(
   { packageManager, root, boundary }: Plan,
@@ -44,7 +52,7 @@ async function extraFlags(
   const read = (name: string): string => readBytes(join(boundary, name))?.toString() ?? ''
   const major = async (): Promise<number> =>
     Number.parseInt(
-      await x(packageManager, ['--version'], { nodeOptions: { cwd } }).then(
+      await start(packageManager, ['--version'], cwd).then(
         ({ stdout }) => stdout,
         () => '',
       ),
@@ -72,9 +80,7 @@ async function run(
 ): Promise<void> {
   signal.throwIfAborted()
   const manager = plan.packageManager
-  const child = x(manager, [...command.args, ...flags], {
-    nodeOptions: { cwd: resolve(plan.root, command.folder), stdio: ['ignore', 'pipe', 'pipe'] },
-  })
+  const child = start(manager, [...command.args, ...flags], resolve(plan.root, command.folder))
 
   // Rolling back has to wait until the manager has stopped writing.
   const stopped = new Promise<never>((_, reject) => {

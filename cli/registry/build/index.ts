@@ -8,6 +8,7 @@ import { findStringUnions, type StringUnions } from '../../transform/api.ts'
 import { toJavaScript } from '../../transform/javascript/index.ts'
 import type { TypeFiles } from '../../transform/prop-types.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
+import { asItemStyles } from '../../transform/style-rules.ts'
 import { validate } from '../../validate.ts'
 import { parseDependency } from '../dependencies.ts'
 import { revisionOf } from '../revision.ts'
@@ -150,9 +151,9 @@ async function buildItem(entry: Entry, build: Build): Promise<Item> {
   const { fields, folder, aliases } = entry
   const { files, needs, dependencies, devDependencies } = linker.link(entry)
 
-  // Classes name the tokens without importing them.
-  const usesTokens =
-    registry === 'vibe' && folder && !isFlat(fields.type) && fields.name !== 'tokens'
+  // Classes and `var()` name the tokens without importing them.
+  const isStyled = !isFlat(fields.type) || files.some(({ content }) => content.includes('var(--'))
+  const usesTokens = registry === 'vibe' && folder && isStyled && fields.name !== 'tokens'
   const listed = fields.registryDependencies ?? []
   const registryDependencies = [
     ...new Set([...listed, ...needs, ...(usesTokens ? ['@vibe/tokens'] : [])]),
@@ -189,6 +190,7 @@ async function buildItem(entry: Entry, build: Build): Promise<Item> {
 
   const item: Item = {
     ...fields,
+    ...(registry === 'vibe' && fields.name === 'tokens' && asItemStyles(files[0]?.content ?? '')),
     dependencies,
     devDependencies,
     registryDependencies,
