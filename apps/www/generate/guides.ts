@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import type { Summary } from '../src/model.ts'
+import { root } from './catalogue.ts'
+
+export interface Guide extends Summary {
+  /** The Markdown under the title. */
+  body: string
+}
+
+/** A guide that is not named here comes after those that are. */
+const readingOrder = [
+  'installation',
+  'cli',
+  'configuration',
+  'updating',
+  'theming',
+  'forms',
+  'overlays',
+  'registries',
+  'from-shadcn-vue',
+  'architecture',
+  'adding-items',
+  'limits',
+  'benchmarks',
+]
+
+function readGuide(name: string): Guide {
+  const text = readFileSync(join(root, 'docs', `${name}.md`), 'utf8')
+  const [, title, body = ''] = /^# (.+)\s+([^]*)/.exec(text) ?? []
+  if (!title) throw new Error(`docs/${name}.md must start with a "# Title" line.`)
+
+  const firstSentence = /^[\w`[].*?(?:\.(?=\s)|$)/m.exec(body)?.[0] ?? ''
+  const description = firstSentence.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/[`*]/g, '')
+  return { name, title: title.replaceAll('`', ''), description, body }
+}
+
+const names = readdirSync(join(root, 'docs'))
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => basename(file, '.md'))
+
+export const guides = [...new Set([...readingOrder, ...names])]
+  .filter((name) => names.includes(name))
+  .map(readGuide)

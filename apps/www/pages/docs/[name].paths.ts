@@ -1,0 +1,4 @@
+import { guides } from '../../generate/guides.ts'
+import { routesFor } from '../../generate/routes.ts'
+
+export default routesFor(guides)
