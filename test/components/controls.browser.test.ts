@@ -261,6 +261,21 @@ describe.each(controls)(
     })
 
     if (isBoxed) {
+      test("a user's classes replace its text size and corners, and keep its colour", async () => {
+        const root = await mount(() =>
+          h('div', { style: 'color: red' }, [
+            control(),
+            control({ class: 'rounded-none text-xl' }),
+          ]),
+        )
+        const [plain, own] = [...root.querySelectorAll('[data-control]')].map((each) =>
+          getComputedStyle(each),
+        )
+
+        expect([own.fontSize, own.color]).toEqual(['20px', plain.color])
+        expect(getComputedStyle(root.lastElementChild).borderRadius).toBe('0px')
+      })
+
       test('has the height, corners, ring and error edge of an input', async () => {
         const looks = ControlSizes.map((size) => ({ size, invalid: size === 'lg' }))
         const root = await mount(() =>

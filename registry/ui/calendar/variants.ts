@@ -1,7 +1,7 @@
 import { cva } from 'class-variance-authority'
 
 export const calendarVariants = cva(
-  'relative inline-flex w-fit max-w-full flex-wrap justify-center gap-x-6 gap-y-4 text-control text-foreground',
+  'relative inline-flex w-fit max-w-full flex-wrap justify-center gap-x-6 gap-y-4 text-control text-foreground aria-invalid:border-destructive',
 )
 
 /** The band behind the days of a range. */

@@ -9,6 +9,7 @@ import {
   useOptionList,
   useOptions,
   useOptionSearch,
+  VibeOptionScope,
   VibeOptionSearch,
 } from '@/components/vibe/option-list'
 import type { ListOption, OptionList } from '@/components/vibe/option-list'
@@ -107,18 +108,13 @@ function onKeydown(event: KeyboardEvent): void {
   onSearchKeydown(event, list)
 }
 
-function openByPointer(): void {
-  list.isPointing.value = true
-  list.open()
-}
-
 defineExpose({ focus })
 </script>
 
 <template>
-  <div :class="cn('vibe-combobox w-full', props.class)" :data-size="size" @focusout="leave">
-    <div hidden><slot /></div>
-    <VibeFieldFrame :size :error>
+  <VibeFieldFrame :size :error :class="cn('vibe-combobox', props.class)" @focusout="leave">
+    <VibeOptionScope>
+      <template #options><slot /></template>
       <input
         ref="input"
         autocomplete="off"
@@ -131,7 +127,7 @@ defineExpose({ focus })
         v-bind="{ ...list.ownerAttrs.value, ...attrs }"
         @input="onInput"
         @keydown="onKeydown"
-        @click="openByPointer"
+        @click="list.openByPointer"
       />
       <VibeOptionSearch
         :list
@@ -144,6 +140,6 @@ defineExpose({ focus })
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
       </VibeOptionSearch>
       <VibeFieldValue :value="value ?? ''" v-bind="native" :required="false" />
-    </VibeFieldFrame>
-  </div>
+    </VibeOptionScope>
+  </VibeFieldFrame>
 </template>

@@ -15,20 +15,23 @@ defineSlots<{
 
 <template>
   <div
-    :class="cn('relative grid w-full grid-cols-1 content-start gap-1.5', props.class)"
+    :class="
+      cn(
+        controlVariants({ size, frame: true, height: growing ? 'growing' : 'fixed' }),
+        growing && controlChipFrameVariants({ size }),
+        { 'mb-6.5': error?.message },
+        props.class,
+      )
+    "
     :data-size="size"
+    @mousedown="focusFromFrame"
   >
-    <div
-      :class="
-        cn(
-          controlVariants({ size, frame: true, height: growing ? 'growing' : 'fixed' }),
-          growing && controlChipFrameVariants({ size }),
-        )
-      "
-      @mousedown="focusFromFrame"
-    >
-      <slot />
-    </div>
-    <VibeFieldError v-if="error" v-bind="error" />
+    <slot />
+    <!-- Hung under the box, so that the box is the root and takes the user's classes. -->
+    <VibeFieldError
+      v-if="error"
+      v-bind="error"
+      class="absolute -start-px top-full mt-1.75 w-max max-w-[max(100%,min(28rem,85vw))]"
+    />
   </div>
 </template>

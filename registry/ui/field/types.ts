@@ -77,7 +77,7 @@ export interface VibeFieldFrameProps {
   growing?: boolean
   /** The control's own error, for when there is no field to show it. */
   error?: { id: string; message?: string }
-  /** Merged over the outer element's classes; yours win. */
+  /** Merged over the box's own classes; yours win. */
   class?: HTMLAttributes['class']
 }
 

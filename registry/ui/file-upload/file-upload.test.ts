@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { commands, page, userEvent } from 'vitest/browser'
 import { h, nextTick } from 'vue'
 import { mount } from '#test/browser'
+import { VibeForm, VibeFormField } from '@/components/vibe/form'
 import { uploadTo } from '@/composables/use-upload-queue'
 import { VibeFileUpload } from '.'
 
@@ -105,4 +106,23 @@ test('it shows progress, and both cancel and reset stop an upload', async () => 
   form.reset()
 
   await expect.poll(() => attempts.map(({ signal }) => signal.aborted)).toEqual([true, true])
+})
+
+test('a VibeForm waits for an upload, and drops its error when that ends', async () => {
+  const reply = Promise.withResolvers()
+  const onSubmit = vi.fn()
+  const form = await mount(() =>
+    h(VibeForm, { onSubmit }, () =>
+      h(VibeFormField, { name: 'f' }, () => h(VibeFileUpload, { upload: () => reply.promise })),
+    ),
+  )
+  const input = form.querySelector('input')
+
+  await userEvent.upload(input, file('a'))
+  form.requestSubmit()
+  await expect.element(input).toHaveAccessibleDescription(/^Wait for the uploads/)
+  expect(onSubmit).not.toHaveBeenCalled()
+
+  reply.resolve()
+  await expect.element(input).not.toHaveAttribute('aria-invalid')
 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, inject, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { computed, inject, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { VibeField } from '@/components/vibe/field'
 import { afterPress } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
@@ -55,6 +55,9 @@ const registered: RegisteredField = {
   },
   focus: () => field.value?.focus(),
 }
+
+// A problem can end with no change of value, as when an upload finishes.
+watch(registered.problem, () => context?.revalidate())
 
 onMounted(() => context?.fields.add(registered))
 onBeforeUnmount(() => {

@@ -14,6 +14,7 @@ import {
   useOptionList,
   useOptions,
   useOptionSearch,
+  VibeOptionScope,
   VibeOptionSearch,
 } from '@/components/vibe/option-list'
 import type { OptionList } from '@/components/vibe/option-list'
@@ -95,18 +96,19 @@ function onKeydown(event: KeyboardEvent): void {
   onSearchKeydown(event, list)
 }
 
-function openByPointer(): void {
-  list.isPointing.value = true
-  list.open()
-}
-
 defineExpose({ focus })
 </script>
 
 <template>
-  <div :class="cn('vibe-multi-select w-full', props.class)" :data-size="size" @focusout="leave">
-    <div hidden><slot /></div>
-    <VibeFieldFrame :size :error growing class="*:first:pe-9">
+  <VibeFieldFrame
+    :size
+    :error
+    growing
+    :class="cn('vibe-multi-select pe-9', props.class)"
+    @focusout="leave"
+  >
+    <VibeOptionScope>
+      <template #options><slot /></template>
       <VibeFieldChips
         ref="chips"
         :labels
@@ -125,12 +127,12 @@ defineExpose({ focus })
         :required="native.required && value.length === 0"
         :aria-required="native.required || undefined"
         :disabled="native.disabled"
-        :class="cn(controlTextVariants(), 'min-w-12 not-first:ps-1')"
+        :class="cn(controlTextVariants(), 'min-w-12 [[data-chip]~&]:ps-1')"
         v-bind="{ ...list.ownerAttrs.value, ...attrs }"
         :aria-describedby="joinIds(`${id}-chosen`, attrs['aria-describedby'])"
         @input="onInput"
         @keydown="onKeydown"
-        @click="openByPointer"
+        @click="list.openByPointer"
       />
       <span :id="`${id}-chosen`" aria-live="polite" class="sr-only">{{
         labels.length > 0 ? word('chosen', { labels: labels.join(', ') }) : ''
@@ -147,6 +149,6 @@ defineExpose({ focus })
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
       </VibeOptionSearch>
       <VibeFieldValue :value v-bind="native" :required="false" />
-    </VibeFieldFrame>
-  </div>
+    </VibeOptionScope>
+  </VibeFieldFrame>
 </template>

@@ -1,10 +1,11 @@
 <script setup lang="ts" generic="Value extends string | number = string">
 import { computed, nextTick, onMounted, onUpdated, useTemplateRef } from 'vue'
-import { controlVariants, groupRuns, toOptions } from '@/components/vibe/field'
+import { controlTextVariants, controlVariants, groupRuns, toOptions } from '@/components/vibe/field'
 import { ChevronDownIcon } from '@/components/vibe/icon'
 import { useFormControl } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
 import type { VibeNativeSelectProps } from './types'
+import { nativeSelectVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -54,17 +55,12 @@ defineExpose({ focus })
 
 <template>
   <div
-    :class="cn('vibe-native-select relative flex w-full items-center', props.class)"
+    :class="cn('vibe-native-select', controlVariants({ size, frame: true }), 'px-0', props.class)"
     :data-size="size"
   >
     <select
       ref="select"
-      :class="
-        cn(
-          controlVariants({ size }),
-          'peer cursor-pointer appearance-none truncate pe-9 data-placeholder:text-muted-foreground **:bg-popover **:text-popover-foreground',
-        )
-      "
+      :class="cn(controlTextVariants(), nativeSelectVariants({ size }))"
       :data-placeholder="chosen === '' || undefined"
       v-bind="{ ...native, ...attrs }"
       @change="choose"
@@ -107,7 +103,7 @@ defineExpose({ focus })
       </slot>
     </select>
     <ChevronDownIcon
-      class="pointer-events-none absolute end-3 size-4 text-muted-foreground peer-disabled:opacity-50"
+      class="pointer-events-none absolute end-3 size-4 text-muted-foreground"
       aria-hidden="true"
     />
   </div>

@@ -20,7 +20,7 @@ defineSlots<{
   option?: (props: { option: ChoiceOption<Value> }) => unknown
 }>()
 
-const { isOpen, isPointing, options, open, close } = props.list
+const { isOpen, options, toggleByPointer } = props.list
 const { status } = props.search
 
 const message = computed(() =>
@@ -29,9 +29,7 @@ const message = computed(() =>
 
 function toggle(): void {
   emit('focus')
-  isPointing.value = true
-  if (isOpen.value) close()
-  else open()
+  toggleByPointer()
 }
 </script>
 

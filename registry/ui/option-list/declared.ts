@@ -33,8 +33,8 @@ function byPlace({ marker: a }: DeclaredOption, { marker: b }: DeclaredOption): 
 
 /**
  * The options from a prop, then those written as `VibeOption` children. Children are known once
- * they have been set up, so render them first and read this from a later component's slot: the
- * server and the client then agree on it. `reorder` picks up children that have changed places.
+ * they have been set up, so read this inside a `VibeOptionScope`.
+ * `reorder` picks up children that have changed places.
  */
 export function useOptions<Value extends OptionValue>(
   given: () => ChoiceOptions<Value> | undefined,

@@ -1,6 +1,7 @@
 export { default as VibeOption } from './VibeOption.vue'
 export { default as VibeOptionGroup } from './VibeOptionGroup.vue'
 export { default as VibeOptionPopup } from './VibeOptionPopup.vue'
+export { default as VibeOptionScope } from './VibeOptionScope.vue'
 export { default as VibeOptionSearch } from './VibeOptionSearch.vue'
 export { useOptions, type ListOption } from './declared'
 export * from './search'

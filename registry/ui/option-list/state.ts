@@ -29,6 +29,8 @@ export interface OptionList<Value extends OptionValue = OptionValue> {
   isChosen: (value: Value) => boolean
   /** Opens it, with the first chosen option highlighted. */
   open: () => void
+  openByPointer: () => void
+  toggleByPointer: () => void
   close: () => void
   /** Highlights an option, or the nearest enabled one, looking first in `direction`. */
   moveTo: (index: number, direction?: number) => void
@@ -72,6 +74,22 @@ export function useOptionList<Value extends OptionValue>(
     activeValue.value = options.value[ahead < 0 ? enabledFrom(start, -direction) : ahead]?.value
   }
 
+  function open(): void {
+    if (isOpen.value) return
+    activeValue.value = config.chosen()[0]
+    isOpen.value = true
+    config.onOpen?.()
+  }
+
+  function openByPointer(): void {
+    isPointing.value = true
+    open()
+  }
+
+  function close(): void {
+    isOpen.value = false
+  }
+
   return {
     id,
     options,
@@ -86,13 +104,10 @@ export function useOptionList<Value extends OptionValue>(
       'aria-activedescendant': activeIndex.value < 0 ? undefined : `${id}-${activeIndex.value}`,
     })),
     isChosen: (value) => chosen.value.has(value),
-    open() {
-      if (isOpen.value) return
-      activeValue.value = config.chosen()[0]
-      isOpen.value = true
-      config.onOpen?.()
-    },
-    close: () => (isOpen.value = false),
+    open,
+    openByPointer,
+    toggleByPointer: () => (isOpen.value ? close() : openByPointer()),
+    close,
     moveTo,
     clearHighlight() {
       activeValue.value = undefined

@@ -3,7 +3,12 @@ import { computed, useTemplateRef } from 'vue'
 import { controlButtonVariants, VibeFieldFrame, VibeFieldValue } from '@/components/vibe/field'
 import type { ChoiceOption } from '@/components/vibe/field'
 import { ChevronDownIcon, XIcon } from '@/components/vibe/icon'
-import { useOptionList, useOptions, VibeOptionPopup } from '@/components/vibe/option-list'
+import {
+  useOptionList,
+  useOptions,
+  VibeOptionPopup,
+  VibeOptionScope,
+} from '@/components/vibe/option-list'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
@@ -64,9 +69,7 @@ const chosen = computed(() => {
 function toggle(): void {
   // Safari does not focus a button that is clicked.
   focus()
-  list.isPointing.value = true
-  if (list.isOpen.value) list.close()
-  else list.open()
+  list.toggleByPointer()
 }
 
 function clear(): void {
@@ -78,9 +81,9 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <div :class="cn('vibe-select w-full', props.class)" :data-size="size" @focusout="leave">
-    <div hidden><slot /></div>
-    <VibeFieldFrame :size>
+  <VibeFieldFrame :size :class="cn('vibe-select', props.class)" @focusout="leave">
+    <VibeOptionScope>
+      <template #options><slot /></template>
       <!-- Firefox clicks a button when Space is released, even if the key's press was handled. -->
       <button
         ref="button"
@@ -121,6 +124,6 @@ defineExpose({ focus })
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
       </VibeOptionPopup>
       <VibeFieldValue :value="value ?? ''" v-bind="native" @focus="focus" />
-    </VibeFieldFrame>
-  </div>
+    </VibeOptionScope>
+  </VibeFieldFrame>
 </template>

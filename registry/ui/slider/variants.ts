@@ -11,7 +11,7 @@ export const sliderTrackVariants = cva(
 
 export const sliderBarVariants = cva('absolute rounded-full', {
   variants: {
-    vertical: { false: 'inset-x-0 h-1.5', true: 'inset-y-0 w-1.5' },
+    vertical: { false: 'inset-x-0 -mx-2 h-1.5', true: 'inset-y-0 -my-2 w-1.5' },
     filled: {
       false: 'border border-transparent bg-input/40',
       true: 'bg-primary group-has-aria-invalid:bg-destructive forced-colors:bg-[Highlight]',
