@@ -1,0 +1,3 @@
+export { default as VibeChart } from './VibeChart.vue'
+export type * from './types'
+export * from './variants'
