@@ -37,11 +37,15 @@ export function createValueComparator(
   const collator = new Intl.Collator(locale, { numeric: true })
 
   return (a, b, direction = 'ascending') => {
+    const sign = direction === 'ascending' ? 1 : -1
+    // The usual case first: a large table compares millions of times.
+    if (a && b && typeof a === 'string' && typeof b === 'string')
+      return sign * collator.compare(a, b)
+
     const kindA = kindOf(a)
     const kindB = kindOf(b)
     if (kindA === kinds.missing || kindB === kinds.missing) return kindA - kindB
 
-    const sign = direction === 'ascending' ? 1 : -1
     if (kindA !== kindB) return sign * (kindA - kindB)
     if (kindA === kinds.text) return sign * collator.compare(valueToText(a), valueToText(b))
     // Not a subtraction, which rounds big integers and has no answer for two infinities.

@@ -1,0 +1,3 @@
+export { default as VibeDataTable } from './VibeDataTable.vue'
+export type * from './types'
+export * from './variants'
