@@ -16,7 +16,8 @@ export const calendarDayVariants = cva(
       tone: {
         plain: 'hover:bg-accent-subtle',
         outside: 'text-muted-foreground hover:bg-accent-subtle',
-        between: 'text-primary-subtle-foreground hover:bg-primary/15 forced-colors:border-y',
+        between:
+          'text-primary-subtle-foreground hover:bg-primary/15 forced-colors:rounded-none forced-colors:border-y',
         chosen:
           'bg-primary font-control text-primary-foreground forced-colors:border-2 forced-colors:border-[Highlight]',
       },

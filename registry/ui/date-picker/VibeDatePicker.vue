@@ -23,7 +23,7 @@ const emit = defineEmits<{
   'update:modelValue': [value: string | null]
 }>()
 
-const { word, text, pattern, limitError } = useDateRules(props)
+const { word, text, pattern, locale: language, limitError } = useDateRules(props)
 const isOpen = shallowRef(false)
 const zone = computed(() => (props.withTime ? props.timeZone : undefined))
 
@@ -114,7 +114,12 @@ defineExpose({ focus })
       @keydown.alt.down.prevent="isOpen = true"
     />
     <VibeDatePickerPopup v-model:open="isOpen" :label="word('open')" :disabled="native.disabled">
-      <VibeCalendar :model-value="day" v-bind="calendarOptionsOf(props)" @pick="pickDay" />
+      <VibeCalendar
+        :model-value="day"
+        v-bind="calendarOptionsOf(props)"
+        :locale="language"
+        @pick="pickDay"
+      />
       <div v-if="withTime" class="flex items-center gap-2 border-t border-border pt-3">
         <VibeInput
           type="time"

@@ -21,7 +21,7 @@ const emit = defineEmits<{
   'update:modelValue': [value: DateRange | null]
 }>()
 
-const { word, text, pattern, limitError } = useDateRules(props)
+const { word, text, pattern, locale: language, limitError } = useDateRules(props)
 const isOpen = shallowRef(false)
 
 const element = useTemplateRef<HTMLInputElement>('input')
@@ -92,6 +92,7 @@ defineExpose({ focus })
       <VibeRangeCalendar
         :model-value="value"
         v-bind="calendarOptionsOf(props)"
+        :locale="language"
         @update:model-value="pick"
       />
     </VibeDatePickerPopup>

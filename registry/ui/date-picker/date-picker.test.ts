@@ -122,3 +122,12 @@ test('a backward range is explained, and the calendar puts it right', async () =
   await expect.element(input).not.toHaveAttribute('aria-invalid')
   expect(sent()).toBe('2030-06-09,2030-06-12')
 })
+
+test('the input and its calendar both follow the language around them', async () => {
+  await mount(() => h('div', { lang: 'de' }, h(VibeDatePicker, { defaultValue: '2030-03-04' })))
+
+  await page.getByRole('button').click()
+
+  await expect.element(input).toHaveValue('04.03.2030')
+  await expect.element(page.getByRole('grid')).toHaveAccessibleName('März 2030')
+})

@@ -14,6 +14,8 @@ interface DateRules {
   word: DatePickerWord
   text: ComputedRef<DateText>
   pattern: ComputedRef<string>
+  /** For the calendar, which is teleported away from any `lang` around the input. */
+  locale: ComputedRef<string>
   /** The message for a date that is outside the limits or disabled. */
   limitError: (wall: CalendarDateTime | undefined) => string | undefined
 }
@@ -49,5 +51,5 @@ export function useDateRules(
     return props.isDateDisabled?.(wall.toString().slice(0, 10)) ? word('unavailable') : undefined
   }
 
-  return { word, text, pattern, limitError }
+  return { word, text, pattern, locale, limitError }
 }
