@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="As extends BoxElement = 'div'">
+import { computed, type Component } from 'vue'
 import type { BoxAttributes, BoxElement, VibeBoxProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -10,10 +11,12 @@ defineSlots<{
   /** The content. */
   default?: () => unknown
 }>()
+
+const element = computed((): string | Component => props.as ?? 'div')
 </script>
 
 <template>
-  <component :is="props.as ?? 'div'" class="vibe-box" v-bind="$attrs">
+  <component :is="element" class="vibe-box" v-bind="$attrs">
     <slot />
   </component>
 </template>
