@@ -9,7 +9,7 @@ import { logoPath, tagline } from '../src/brand.ts'
 const favicon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect width="24" height="24" rx="7" fill="#4a52de"/><path d="${logoPath}" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`
 
 /** A host sends the one 404 page for a wrong address at any depth, so it must find the root itself. */
-const findRoot = `<script>document.head.append(Object.assign(document.createElement('base'),{href:location.pathname.replace(/((docs|items|preview|r)\\/)?[^/]*$/,'')}))</script>`
+const findRoot = `<script>history.replaceState(null,'',location.pathname.replace(/(\\/(docs|items|preview|r))?\\/[^/]*$/,'/404.html'))</script>`
 
 export default defineConfig({
   title: 'Vibe',

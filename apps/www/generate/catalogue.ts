@@ -25,7 +25,7 @@ const kinds: ItemKind[] = ['ui', 'composables', 'lib', 'themes', 'blocks']
 const knownCategories: Record<string, [title: string, description: string]> = {
   core: ['Core', 'The small parts that everything else is made of.'],
   forms: ['Forms', 'Controls that bind, validate and submit.'],
-  overlays: ['Overlays', 'Dialogs, menus and messages above the page.'],
+  overlays: ['Overlays', 'Dialogs, menus and messages above the page. Try them here.'],
   navigation: ['Navigation', 'Ways to move through an app.'],
   data: ['Data', 'Tables, charts and other ways to show content.'],
   layout: ['Layout', 'Containers that respond to the room they have.'],
@@ -107,5 +107,5 @@ export function demoFile({ folder }: SiteItem, demo: string): string {
 
 /** `WithIcons` reads "With icons". */
 export function demoTitle(demo: string): string {
-  return demo.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  return demo.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 }

@@ -25,14 +25,19 @@ const readingOrder = [
   'benchmarks',
 ]
 
+/** The opening sentence, or the section titles of a guide that opens with something else. */
+function describe(body: string): string {
+  const sentence = /^[\w`[].*?(?:\.(?=\s)|(?=\n))/.exec(body)?.[0]
+  const text = sentence ?? `${body.match(/(?<=^## ).+/gm)?.join('. ') ?? ''}.`
+  return text.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/[`*]/g, '')
+}
+
 function readGuide(name: string): Guide {
   const text = readFileSync(join(root, 'docs', `${name}.md`), 'utf8')
   const [, title, body = ''] = /^# (.+)\s+([^]*)/.exec(text) ?? []
   if (!title) throw new Error(`docs/${name}.md must start with a "# Title" line.`)
 
-  const firstSentence = /^[\w`[].*?(?:\.(?=\s)|$)/m.exec(body)?.[0] ?? ''
-  const description = firstSentence.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/[`*]/g, '')
-  return { name, title: title.replaceAll('`', ''), description, body }
+  return { name, title: title.replaceAll('`', ''), description: describe(body), body }
 }
 
 const names = readdirSync(join(root, 'docs'))

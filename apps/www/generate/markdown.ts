@@ -26,6 +26,15 @@ function rewriteLinks(tokens: Token[], folder: string): void {
   }
 }
 
+/** A line would otherwise break between the hyphens of `--flag`. */
+function keepShortCodeWhole(tokens: Token[]): void {
+  for (const token of tokens.flatMap((block) => block.children ?? [])) {
+    if (token.type === 'code_inline' && token.content.length <= 28) {
+      token.attrSet('class', 'whitespace-nowrap')
+    }
+  }
+}
+
 /** Draws the first column of a "Key" table as keys. */
 function markKeys(tokens: Token[], escape: (text: string) => string): void {
   let isKeyTable = false
@@ -34,7 +43,7 @@ function markKeys(tokens: Token[], escape: (text: string) => string): void {
     const [text, ...others] = token.children ?? []
     if (tokens[at - 1]?.type === 'th_open') isKeyTable = /^Keys?$/.test(token.content)
     else if (isKeyTable && text?.type === 'text' && others.length === 0) {
-      const keys = text.content.split(', ').map((key) => `<kbd>${escape(key)}</kbd>`)
+      const keys = text.content.split(/[,;] /).map((key) => `<kbd>${escape(key)}</kbd>`)
       Object.assign(text, { type: 'html_inline', content: keys.join(' ') })
     }
   }
@@ -62,6 +71,7 @@ export const markdownOptions: MarkdownOptions = {
     md.core.ruler.push('site', ({ tokens, env }) => {
       if (!env.folder) return
       rewriteLinks(tokens, env.folder)
+      keepShortCodeWhole(tokens)
       markKeys(tokens, md.utils.escapeHtml)
     })
   },

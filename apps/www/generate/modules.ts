@@ -10,6 +10,9 @@ import { updateStory } from './update-story.ts'
 
 const prefix = 'virtual:site/'
 
+/** Categories whose demos say little at a glance. */
+const textOnly = ['composables', 'utilities']
+
 const dataModule = (data: unknown): string => `export default ${JSON.stringify(data)}`
 
 function navigation(): NavGroup[] {
@@ -37,7 +40,7 @@ function firstDemo(item: SiteItem): string | undefined {
 
 function galleryEntry(item: SiteItem): string {
   const { name, title, description, kind } = item
-  const demo = (kind === 'ui' || kind === 'themes') && firstDemo(item)
+  const demo = kind !== 'blocks' && !textOnly.includes(item.category) && firstDemo(item)
   const load = demo ? `load: () => import(${demo})` : ''
   return `{ ...${JSON.stringify({ name, title, description, kind })}, ${load} }`
 }

@@ -9,9 +9,9 @@ import { filesOf } from './sources.ts'
 const sizeLine = /(?<=\bmd: ')h-6 [^']*/
 
 const edits: Record<string, (classes: string) => string> = {
-  'Capitals': (classes) => `${classes} uppercase`,
-  'More padding': (classes) => classes.replace('px-2', 'px-5'),
-  'The height': (classes) => classes.replace('h-4', 'h-8'),
+  Capitals: (classes) => `${classes} uppercase`,
+  Padding: (classes) => classes.replace('px-2', 'px-5'),
+  Height: (classes) => classes.replace('h-4', 'h-8'),
 }
 
 export function updateStory(): UpdateStory {

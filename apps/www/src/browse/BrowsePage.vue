@@ -17,7 +17,7 @@ function shelvesOf(items: GalleryItem[]): GalleryItem[][] {
   <div class="site-width pt-14 pb-8">
     <h1 class="text-4xl font-semibold tracking-tight sm:text-5xl">Browse</h1>
     <p class="mt-4 max-w-2xl text-lg text-muted-foreground">
-      {{ total }} items. Each is a folder of source that one command copies into your app.
+      {{ total }} items. One command copies any of them into your app, as source.
     </p>
   </div>
 
@@ -47,7 +47,7 @@ function shelvesOf(items: GalleryItem[]): GalleryItem[][] {
         class="mt-4 grid gap-4 sm:grid-cols-2 lg:grid-cols-3"
         :class="{ 'xl:grid-cols-4': name !== 'blocks' }"
       >
-        <GalleryCard v-for="item in shelf" :key="item.name" :item />
+        <GalleryCard v-for="item in shelf" :key="item.name" :item :usable="name === 'overlays'" />
       </ul>
     </div>
   </div>

@@ -21,7 +21,7 @@ const itemCount = groups.slice(1).flatMap((group) => group.links).length
         Vibe copies accessible Vue 3 components into your app. Change any line you like: it
         remembers what it copied, so upstream fixes still merge in.
       </p>
-      <div class="mt-8 flex flex-wrap gap-3">
+      <div class="mt-8 flex flex-wrap gap-3 max-sm:*:grow">
         <VibeButton
           as="a"
           :href="withBase(firstGuide)"

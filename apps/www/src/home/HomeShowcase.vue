@@ -39,10 +39,10 @@ const studio = computed(() => (chosen.value === 'default' ? '' : `?preset=${chos
       scoped
       :theme
       data-showcase
-      class="border-t border-border py-8"
+      class="border-t border-border pt-8 pb-8 max-xl:pb-12"
       :class="{ 'not-in-[.dark]:bg-muted': chosen === 'default' }"
     >
-      <div class="site-width"><ComponentShowcase /></div>
+      <div class="site-width"><ComponentShowcase :level="chosen === 'default'" /></div>
     </VibeThemeProvider>
   </section>
 </template>

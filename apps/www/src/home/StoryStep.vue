@@ -20,7 +20,7 @@ const dots = {
 
 <template>
   <li
-    class="group relative grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-6 gap-y-3 py-5 ps-12 pe-4 not-first:border-t not-first:border-border sm:pe-6 md:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_7rem]"
+    class="group relative grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-3 py-5 ps-12 pe-4 not-first:border-t not-first:border-border sm:pe-6 md:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_7rem]"
   >
     <span
       class="absolute start-6 -top-px bottom-0 w-px bg-input/60 group-first:top-8 group-last:bottom-auto group-last:h-8"
@@ -29,11 +29,11 @@ const dots = {
       class="absolute start-[1.1rem] top-6 size-3.5 rounded-full ring-4 ring-card"
       :class="kind ? dots[kind] : 'bg-input'"
     />
-    <div class="self-start">
+    <div class="self-start max-md:col-span-2">
       <h3 class="text-[0.9375rem] font-semibold">{{ title }}</h3>
       <div class="mt-1 text-sm text-muted-foreground"><slot /></div>
     </div>
-    <div class="grid gap-2 font-mono text-[0.8125rem]/7 max-md:order-last max-md:col-span-2">
+    <div class="grid gap-2 font-mono text-[0.8125rem]/7">
       <ClassLine v-for="classes in versions" :key="classes" :classes />
     </div>
     <div class="grid justify-items-end gap-2">

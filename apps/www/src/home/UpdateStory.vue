@@ -13,7 +13,7 @@ const edit = computed(() => story.edits.find(({ title }) => title === chosen.val
 </script>
 
 <template>
-  <HomeSection title="Edit it. Update it anyway.">
+  <HomeSection title="Edit freely. Update anyway.">
     <template #lead>
       <p>
         Copied code usually stops getting fixes the day you touch it. Vibe merges three ways, by

@@ -32,10 +32,6 @@ const tables = ['props', 'events', 'slots'] as const
     <p v-if="description" class="text-sm/6 text-muted-foreground">
       <InlineText :text="description" />
     </p>
-    <CodeBlock
-      :html="signatures[name]"
-      copy-label="Copy signature"
-      class="[&_pre]:whitespace-pre-wrap"
-    />
+    <CodeBlock :html="signatures[name]" copy-label="Copy signature" wrap />
   </div>
 </template>

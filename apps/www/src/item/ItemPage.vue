@@ -68,7 +68,7 @@ const headings: Heading[] = [
     <InstallSteps :item />
 
     <h2 id="usage" class="section-title">Usage</h2>
-    <CodeBlock v-if="item.importLine" :html="item.importLine" copy-label="Copy import" />
+    <CodeBlock v-if="item.importLine" :html="item.importLine" copy-label="Copy import" wrap />
     <ProseText :html="item.readme.html" />
 
     <h2 v-if="examples.length > 0" id="examples" class="section-title">Examples</h2>

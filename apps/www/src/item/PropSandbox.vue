@@ -5,7 +5,7 @@ const props = defineProps<{ demo: Component; controlled: object }>()
 
 const failure = shallowRef<string>()
 
-// A value that is half typed, such as a locale, can make a component throw.
+// A value that no app would pass can make a component throw.
 onErrorCaptured((error) => {
   failure.value = error.message
   return false

@@ -8,6 +8,8 @@ withDefaults(
     /** Highlighted code, in place of the slot. */
     html?: string
     copyLabel?: string
+    /** Fold long lines, in place of scrolling. */
+    wrap?: boolean
   }>(),
   { copyLabel: 'Copy code' },
 )
@@ -20,6 +22,7 @@ const text = useTemplateRef('text')
     <pre
       ref="text"
       tabindex="0"
+      :class="{ 'wrap-anywhere whitespace-pre-wrap': wrap }"
     ><BuiltHtml v-if="html" as="code" :html /><code v-else><slot /></code></pre>
     <CopyButton :label="copyLabel" :source="() => text" />
   </div>

@@ -42,7 +42,7 @@ function tokensFor(runner: string): CodeToken[] {
       <slot name="options" />
     </div>
     <VibeTabsContent v-for="each in managers" :key="each" :value="each" tabindex="-1">
-      <CodeBlock copy-label="Copy command" class="rounded-t-none border-0">
+      <CodeBlock copy-label="Copy command" wrap class="rounded-t-none border-0">
         <CodeTokens :tokens="tokensFor(runners[each])" />
       </CodeBlock>
     </VibeTabsContent>

@@ -7,9 +7,15 @@ import { VibeCommand, type CommandEntry } from '@/components/vibe/command'
 import { VibePinInput } from '@/components/vibe/pin-input'
 import { VibeSwitch } from '@/components/vibe/switch'
 import ProjectCard from './ProjectCard.vue'
+import RevenueCard from './RevenueCard.vue'
 import ShowcaseCard from './ShowcaseCard.vue'
 import StorageCard from './StorageCard.vue'
 import TeamCard from './TeamCard.vue'
+
+defineProps<{
+  /** On a wide screen, make four columns that end level. They suit controls of the default size. */
+  level?: boolean
+}>()
 
 const commands: CommandEntry[] = [
   { group: 'Create', label: 'New project', icon: 'plus', shortcut: { keys: 'P', alt: true } },
@@ -25,34 +31,44 @@ const isCodeEntered = shallowRef(false)
 <template>
   <!-- A column is never narrower than a calendar, whose days are as wide as a control is high. -->
   <div
-    class="gap-4 [column-width:max(18rem,7*var(--control-height)+2.5rem)] *:not-last:mb-4 *:break-inside-avoid"
+    class="-mb-4 gap-4 [column-width:max(18rem,7*var(--control-height)+2.5rem)] *:flex-col *:*:mb-4 *:*:break-inside-avoid"
+    :class="level && 'xl:grid xl:grid-cols-4 xl:*:flex xl:*:*:last:grow'"
   >
-    <TeamCard />
-    <ProjectCard />
-    <StorageCard />
-    <VibeCard size="sm" class="overflow-x-auto px-2 shadow-control">
-      <VibeCalendar default-value="2030-06-12" aria-label="Launch date" class="mx-auto" />
-    </VibeCard>
-    <ShowcaseCard
-      title="Check your email"
-      :description="isCodeEntered ? 'That will do.' : 'We sent a code to mei@example.com.'"
-    >
-      <VibePinInput
-        default-value="204"
-        aria-label="Verification code"
-        @update:model-value="isCodeEntered = $event?.length === 6"
+    <div>
+      <RevenueCard />
+      <TeamCard />
+    </div>
+    <div>
+      <ProjectCard />
+      <StorageCard />
+    </div>
+    <div>
+      <VibeCard size="sm" class="overflow-x-auto px-2 shadow-control">
+        <VibeCalendar default-value="2030-06-12" aria-label="Launch date" class="mx-auto" />
+      </VibeCard>
+      <ShowcaseCard
+        title="Check your email"
+        :description="isCodeEntered ? 'That will do.' : 'We sent a code to mei@example.com.'"
+      >
+        <VibePinInput
+          default-value="204"
+          aria-label="Verification code"
+          @update:model-value="isCodeEntered = $event?.length === 6"
+        />
+      </ShowcaseCard>
+      <VibeAlert
+        variant="success"
+        title="Version 2.4 is live"
+        description="Deployed in 48 seconds."
       />
-    </ShowcaseCard>
-    <VibeAlert
-      variant="success"
-      title="Version 2.4 is live"
-      description="Deployed in 48 seconds."
-    />
-    <VibeCommand :items="commands" class="bg-card shadow-control" />
-    <ShowcaseCard title="Notifications">
-      <VibeSwitch label="Mentions" description="When someone needs you." default-value />
-      <VibeSwitch label="Deploys" description="When a release goes out." default-value />
-      <VibeSwitch label="Weekly digest" description="Every Monday morning." />
-    </ShowcaseCard>
+    </div>
+    <div>
+      <VibeCommand :items="commands" class="bg-card shadow-control" />
+      <ShowcaseCard title="Notifications">
+        <VibeSwitch label="Mentions" description="When someone needs you." default-value />
+        <VibeSwitch label="Deploys" description="When a release goes out." default-value />
+        <VibeSwitch label="Weekly digest" description="Every Monday morning." />
+      </ShowcaseCard>
+    </div>
   </div>
 </template>

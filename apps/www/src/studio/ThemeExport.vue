@@ -39,7 +39,7 @@ const css = computed((): CodeToken[] => {
       </VibeTabsList>
     </div>
     <VibeTabsContent value="command" tabindex="-1">
-      <CommandBox :commands="[commandOf(choice)]" class="[&_pre]:whitespace-pre-wrap" />
+      <CommandBox :commands="[commandOf(choice)]" />
     </VibeTabsContent>
     <VibeTabsContent value="css" tabindex="-1">
       <CodeBlock copy-label="Copy CSS" class="max-h-72"><CodeTokens :tokens="css" /></CodeBlock>
