@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { Command, CommanderError, Option } from 'commander'
-import { messageOf, usageError, VibeError } from './errors.ts'
+import { codeOf, messageOf, usageError, VibeError } from './errors.ts'
 import { cliVersion } from './package-info.ts'
 import { paint, printError, printJson, withCode } from './terminal/output.ts'
 
@@ -155,6 +155,13 @@ installing(verb('mcp', 'run an MCP server on stdio', () => import('./commands/mc
 
 function asVibeError(error: unknown): VibeError {
   if (error instanceof VibeError) return error
+  if (/^E(NOSPC|ACCES|PERM|ROFS|DQUOT)$/.test(codeOf(error) ?? '')) {
+    return new VibeError(
+      'file-system',
+      messageOf(error),
+      'Check permissions and free space, then run again.',
+    )
+  }
   if (!(error instanceof CommanderError))
     return new VibeError(
       'unexpected',

@@ -1,9 +1,11 @@
-import { statSync, watch } from 'node:fs'
+import { statSync, watch, type FSWatcher } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { usageError, VibeError } from '../errors.ts'
 import { changeProject } from '../plan/apply/index.ts'
 import { serialisePlan, toPlan } from '../plan/plan.ts'
 import { realTarget } from '../plan/safe-path.ts'
+import { Draft } from '../project/draft.ts'
 import { isInside } from '../project/paths.ts'
 import { buildRegistry } from '../registry/build/index.ts'
 import { isUrl } from '../registry/redact.ts'
@@ -76,33 +78,39 @@ async function buildInto(index: string, output: string, flags: BuildFlags): Prom
   )
 }
 
+/** Builds until it is interrupted. */
 async function watchAndBuild(
   folder: string,
   output: string,
   build: () => Promise<void>,
-): Promise<void> {
-  let queue = Promise.resolve()
-  let timer: NodeJS.Timeout | undefined
-  const rebuild = (): void => {
-    queue = queue.then(build).catch((error: unknown) => {
-      if (!(error instanceof VibeError)) throw error
+): Promise<never> {
+  const isSource = (path: string): boolean => !isInside(output, path) && !isInside(path, output)
+
+  for (;;) {
+    // A watcher per folder: Node's recursive one would take in all of node_modules on Linux.
+    const folders = new Set([
+      folder,
+      ...new Draft(folder)
+        .walk()
+        .filter(isSource)
+        .map((file) => dirname(file)),
+    ])
+    const watchers: FSWatcher[] = []
+    const changed = new Promise<void>((resolve) => {
+      for (const each of folders) {
+        watchers.push(watch(each, (_event, name) => isSource(join(each, name ?? '?')) && resolve()))
+      }
+    })
+
+    await build().catch((error: unknown) => {
+      if (!(error instanceof VibeError) || error.code === 'cancelled') throw error
       printError(`${paint.red('✗')} ${error.message}`)
     })
-  }
+    printError(paint.dim('Watching for changes. Ctrl-C stops.'))
 
-  watch(folder, { recursive: true }, (_event, name) => {
-    const path = join(folder, name ?? '')
-    if (
-      isInside(output, path) ||
-      isInside(path, output) ||
-      /(^|[\\/])(node_modules|\.[^\\/]+)/.test(name ?? '')
-    )
-      return
+    await changed
+    watchers.forEach((watcher) => watcher.close())
     // An editor's save is several events.
-    clearTimeout(timer)
-    timer = setTimeout(rebuild, 60)
-  })
-  rebuild()
-  await queue
-  printError('Watching for changes. Ctrl-C stops.')
+    await sleep(60)
+  }
 }

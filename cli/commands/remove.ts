@@ -1,3 +1,4 @@
+import { codeOf } from '../errors.ts'
 import { clientFor } from '../plan/clients.ts'
 import { planRemove } from '../plan/remove.ts'
 import { requireProject } from '../project/project.ts'
@@ -5,13 +6,14 @@ import { runChange, type Flags, type Outcome } from './shared.ts'
 
 export async function run(names: string[], flags: Flags & { force?: boolean }): Outcome {
   await runChange(flags, {
-    plan: async ({ app, findings }) =>
-      planRemove(
-        await requireProject(app),
-        findings,
-        clientFor(app.draft, flags),
-        names,
-        flags.force,
-      ),
+    async plan({ app, findings, isResumed }) {
+      const project = await requireProject(app)
+      await planRemove(project, findings, clientFor(app.draft, flags), names, flags.force).catch(
+        (error) => {
+          if (!isResumed || codeOf(error) !== 'not-installed') throw error
+          findings.notes.push('Finished the command that was cut short.')
+        },
+      )
+    },
   })
 }

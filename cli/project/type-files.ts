@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { invalidateTypeCache, registerTS } from '@vue/compiler-sfc'
 import type { TypeFiles } from '../transform/prop-types.ts'
 import type { Draft } from './draft.ts'
+import { installedFolder } from './manifest.ts'
 
 /**
  * The files that prop types are read from: `sources` by absolute path, then the project. Types in
@@ -13,7 +14,10 @@ export function typeFilesOf(
   sources: Map<string, string>,
   locate: (specifier: string) => string | undefined,
 ): TypeFiles {
-  registerTS(() => createRequire(draft.absolute('package.json'))('typescript'))
+  // Vue loads a registered TypeScript for any import, and fails if it cannot.
+  if (installedFolder(draft, draft.root, 'typescript')) {
+    registerTS(() => createRequire(draft.absolute('package.json'))('typescript'))
+  }
   // Vue remembers each file that it has read, which goes stale under `vibe build --watch`.
   for (const path of sources.keys()) invalidateTypeCache(path)
 

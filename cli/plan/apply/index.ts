@@ -48,7 +48,8 @@ export async function changeProject(
     unlock = await lockProject(root, signal, () => progress('Waiting for another vibe command'))
     const transaction = new Transaction(root)
     const journal = transaction.recover(() => findWorkspaceRoot(new Draft(root)))
-    if (!journal) transaction.finish()
+    // The journal is kept only while it stands for packages that are still to be installed.
+    if (!journal || !needsInstall(journal)) transaction.finish()
 
     const planning = begin(journal !== undefined)
     for (const { spec, dev, folder } of journal?.install === 'missing' ? journal.packages : []) {
@@ -68,14 +69,17 @@ export async function changeProject(
   }
 }
 
+function needsInstall({ install, packages }: Pick<Plan, 'install' | 'packages'>): boolean {
+  return install === 'all' || (install === 'missing' && packages.length > 0)
+}
+
 async function apply(
   plan: Plan,
   transaction: Transaction,
   signal: AbortSignal,
   progress: (step: string) => void,
 ): Promise<void> {
-  const installs =
-    plan.install === 'all' || (plan.install === 'missing' && plan.packages.length > 0)
+  const installs = needsInstall(plan)
   if (plan.files.length === 0 && !installs) return transaction.finish()
 
   try {

@@ -18,10 +18,12 @@ function isRunning(pid: number): boolean {
 
 /** Removes a folder, and those above it up to `top`, for as long as they are empty. */
 export function removeEmptyFolders(folder: string, top: string): void {
-  try {
-    for (const each of ancestors(folder)) if (isInside(top, each)) rmdirSync(each)
-  } catch {
-    // The first folder with something in it ends the climb.
+  for (const each of ancestors(folder).filter((path) => isInside(top, path))) {
+    try {
+      rmdirSync(each)
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') return
+    }
   }
 }
 
@@ -51,7 +53,7 @@ export async function lockProject(
     } catch (error) {
       // The other run has just tidied the folder away.
       if (codeOf(error) === 'ENOENT') continue
-      removeEmptyFolders(folder, made ?? folder)
+      release()
       throw new VibeError(
         'write-failed',
         `Could not write in ${root}: ${messageOf(error)}.`,

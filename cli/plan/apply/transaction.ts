@@ -53,7 +53,8 @@ export class Transaction {
         readBytes(this.#staged(`${index}.old`)),
       ]
       const isUntouched = now && then ? now.equals(then) : now === then
-      if (isPending && isUntouched) this.#carryOut(path, action, index)
+      if (isPending && (isUntouched || (action === 'delete' && !now)))
+        this.#carryOut(path, action, index)
     })
     this.#undo.length = 0
     return journal
@@ -121,7 +122,7 @@ export class Transaction {
     const folder = dirname(file)
 
     if (action === 'delete') {
-      fs.unlinkSync(file)
+      if (fs.existsSync(file)) fs.unlinkSync(file)
       removeEmptyFolders(folder, dirname(folder) === this.#root ? folder : dirname(folder))
     } else if (!fs.existsSync(folder)) {
       const top = ancestors(folder).findLast((each) => !fs.existsSync(each)) ?? folder

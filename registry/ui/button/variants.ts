@@ -39,7 +39,7 @@ export const buttonVariants = cva(
       } satisfies Record<ButtonVariant, string>,
       size: {
         sm: 'h-control-sm gap-1.5 px-3',
-        md: 'h-control gap-2 px-3.5',
+        md: 'h-control gap-2 px-[calc(var(--control-height)*7/18)]',
         lg: 'h-control-lg gap-2 px-5 text-base',
         icon: 'size-control',
       } satisfies Record<ButtonSize, string>,

@@ -1,26 +1,28 @@
 <script setup lang="ts">
+import { cn } from '@/lib/cn'
+
 const roles = [
   [
     'Primary',
-    'bg-primary text-primary-foreground',
-    'bg-primary-subtle text-primary-subtle-foreground',
+    cn('bg-primary text-primary-foreground'),
+    cn('bg-primary-subtle text-primary-subtle-foreground'),
   ],
   [
     'Success',
-    'bg-success text-success-foreground',
-    'bg-success-subtle text-success-subtle-foreground',
+    cn('bg-success text-success-foreground'),
+    cn('bg-success-subtle text-success-subtle-foreground'),
   ],
   [
     'Warning',
-    'bg-warning text-warning-foreground',
-    'bg-warning-subtle text-warning-subtle-foreground',
+    cn('bg-warning text-warning-foreground'),
+    cn('bg-warning-subtle text-warning-subtle-foreground'),
   ],
   [
     'Destructive',
-    'bg-destructive text-destructive-foreground',
-    'bg-destructive-subtle text-destructive-subtle-foreground',
+    cn('bg-destructive text-destructive-foreground'),
+    cn('bg-destructive-subtle text-destructive-subtle-foreground'),
   ],
-  ['Info', 'bg-info text-info-foreground', 'bg-info-subtle text-info-subtle-foreground'],
+  ['Info', cn('bg-info text-info-foreground'), cn('bg-info-subtle text-info-subtle-foreground')],
 ]
 </script>
 
