@@ -1,0 +1,69 @@
+import { Client } from '@modelcontextprotocol/sdk/client/index.js'
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
+import { expect, onTestFinished, test } from 'vitest'
+import { cli } from '../support/shell'
+import { item, json, readyApp, registryFolder, viteApp } from './support'
+
+async function connect(app) {
+  const client = new Client({ name: 'test', version: '1' })
+  await client.connect(
+    new StdioClientTransport({
+      command: process.execPath,
+      args: [cli, 'mcp', '--no-install'],
+      cwd: app.path,
+    }),
+  )
+  onTestFinished(() => client.close())
+  const call = async (name, input = {}) =>
+    JSON.parse((await client.callTool({ name, arguments: input })).content[0].text)
+  return { client, call }
+}
+
+test('an agent searches, views, adds and checks, with the same plan as the CLI', async () => {
+  const app = viteApp()
+  const { client, call } = await connect(app)
+
+  expect((await client.listTools()).tools.map(({ name }) => name).sort()).toEqual([
+    'add',
+    'search',
+    'status',
+    'update',
+    'view',
+  ])
+  expect((await call('search', { query: 'badge' })).items[0].name).toBe('badge')
+  expect(await call('view', { item: 'VibeBadge' })).toMatchObject({
+    api: { components: expect.arrayContaining([expect.objectContaining({ name: 'VibeBadge' })]) },
+    demos: { Basic: expect.stringContaining('<VibeBadge') },
+  })
+
+  expect(await call('add', { items: ['badge'], dryRun: true })).toEqual(
+    await json(app, 'add badge --dry-run --no-install'),
+  )
+  expect(app.has('vibe.json')).toBe(false)
+
+  await Promise.all([call('add', { items: ['badge'] }), call('add', { items: ['spinner'] })])
+  expect(
+    (await call('status')).items.filter(({ requested }) => requested).map(({ name }) => name),
+  ).toEqual(['badge', 'spinner', 'tokens'])
+})
+
+test('an update lists its conflicts, and a failure carries the way out', async () => {
+  const registry = registryFolder([
+    item('a', { 'a.txt': 'base\n' }),
+    item('b', undefined, { dependencies: ['b@file:../b'] }),
+  ])
+  const app = await readyApp()
+  const { client, call } = await connect(app)
+  await call('add', { items: [registry.at('a.json')] })
+  app.write({ 'src/components/ui/a/a.txt': 'mine\n' })
+  registry.write({ 'a.json': item('a', { 'a.txt': 'theirs\n' }) })
+
+  expect((await call('update')).conflicts).toMatchObject([
+    { hunks: [{ base: 'base\n', local: 'mine\n', upstream: 'theirs\n' }] },
+  ])
+  expect((await call('add', { items: [registry.at('b.json')] })).error.code).toBe('needs-consent')
+  expect(await client.callTool({ name: 'view', arguments: { item: 'bagde' } })).toMatchObject({
+    isError: true,
+    content: [{ text: expect.stringContaining('Did you mean') }],
+  })
+})
