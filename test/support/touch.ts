@@ -2,13 +2,13 @@ import { cdp } from 'vitest/browser'
 import { settle } from './browser'
 
 /** A point in the test's frame, as a point in the page that the runner scales the frame into. */
-function onPage(x, y) {
+export function onPage(x, y) {
   const frame = frameElement.getBoundingClientRect()
   const scale = frame.width / innerWidth
   return { x: frame.x + x * scale, y: frame.y + y * scale }
 }
 
-function centreOf(element) {
+export function centreOf(element) {
   const { x, y, width, height } = element.getBoundingClientRect()
   return { x: x + width / 2, y: y + height / 2 }
 }
@@ -16,12 +16,13 @@ function centreOf(element) {
 const send = (type, touchPoints, time) =>
   cdp().send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: time / 1000 })
 
-/** A tap that is short however slow the machine is, since its events carry their own times. */
+/** Taps an element, or a point. */
 export async function tap(target) {
   await settle()
   const { x, y } = target instanceof Element ? centreOf(target) : target
   const now = Date.now()
-  await Promise.all([send('touchStart', [onPage(x, y)], now), send('touchEnd', [], now + 1)])
+  await send('touchStart', [onPage(x, y)], now)
+  await send('touchEnd', [], now + 1)
 }
 
 /** Drags a finger from an element's centre by `x` and `y`, in `duration` ms by the events' clock. */

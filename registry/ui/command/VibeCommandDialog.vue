@@ -63,7 +63,7 @@ function run(item: Entry): void {
     <VibeDialogContent
       size="lg"
       class="top-[12dvh] max-h-[80dvh] translate-y-0 gap-0 p-0"
-      :close-button="false"
+      close-button="hidden"
     >
       <VibeDialogTitle class="sr-only">{{ word('title') }}</VibeDialogTitle>
       <VibeCommand :items class="border-0" v-bind="$attrs" @select="finish">

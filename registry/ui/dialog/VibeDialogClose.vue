@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { DialogClose } from 'radix-vue'
+import { AsChild } from '@/components/vibe/layer'
 import type { VibeDialogButtonProps } from './types'
 
 defineProps<VibeDialogButtonProps>()
@@ -11,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <DialogClose class="vibe-dialog-close" :as-child><slot /></DialogClose>
+  <DialogClose class="vibe-dialog-close" type="button" :as="asChild ? AsChild : 'button'"
+    ><slot
+  /></DialogClose>
 </template>

@@ -59,6 +59,7 @@ function guardPress(event: OutsideEvent): void {
     <DialogClose
       v-if="dismissible && closeButton"
       class="vibe-dialog-dismiss absolute end-4 top-5 grid size-8 cursor-pointer place-items-center rounded-button text-muted-foreground hover:bg-accent-subtle hover:text-foreground focus-visible:focus-ring"
+      :class="{ 'bg-popover not-focus:sr-only': closeButton === 'hidden' }"
       :aria-label="word('close')"
     >
       <XIcon class="size-4" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { DialogTrigger } from 'radix-vue'
+import { AsChild } from '@/components/vibe/layer'
 import type { VibeDialogButtonProps } from './types'
 
 defineProps<VibeDialogButtonProps>()
@@ -11,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <DialogTrigger class="vibe-dialog-trigger" :as-child><slot /></DialogTrigger>
+  <DialogTrigger class="vibe-dialog-trigger" :as="asChild ? AsChild : 'button'"
+    ><slot
+  /></DialogTrigger>
 </template>

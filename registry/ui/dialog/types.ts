@@ -17,8 +17,8 @@ export interface VibeDialogProps {
 export interface VibeDialogSurfaceProps {
   /** Let Escape, the backdrop and the close button close it. */
   dismissible?: boolean
-  /** Show the close button in the corner. */
-  closeButton?: boolean
+  /** Show the close button. `hidden` keeps it for screen readers, and shows it only on focus. */
+  closeButton?: boolean | 'hidden'
   /** The close button's name. */
   closeLabel?: string
   /** Merged over the surface's own classes; yours win. */

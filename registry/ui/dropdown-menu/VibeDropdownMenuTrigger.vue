@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { DropdownMenuTrigger } from 'radix-vue'
+import { AsChild } from '@/components/vibe/layer'
 import type { VibeDropdownMenuTriggerProps } from './types'
 
 defineProps<VibeDropdownMenuTriggerProps>()
@@ -11,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <DropdownMenuTrigger class="vibe-dropdown-menu-trigger" :as-child><slot /></DropdownMenuTrigger>
+  <DropdownMenuTrigger class="vibe-dropdown-menu-trigger" :as="asChild ? AsChild : 'button'"
+    ><slot
+  /></DropdownMenuTrigger>
 </template>

@@ -2,7 +2,7 @@
 import { onMounted, shallowRef, type FunctionalComponent } from 'vue'
 import { useDirection } from '@/composables/use-direction'
 import { useThemeScope } from '@/lib/theme-scope'
-import { ancestorsOf, findOpeners, returnFocus } from './focus-return'
+import { findOpeners, returnFocus } from './focus-return'
 import { addLayer, layerOnTopAt } from './stack'
 import type { OutsideEvent, VibeLayerProps } from './types'
 
@@ -52,15 +52,15 @@ function attach(element: HTMLElement): void {
 
 function enter(element: HTMLElement): void {
   const content = element.querySelector<HTMLElement>('[data-dismissable-layer]') ?? element
-  const openers = findOpeners(focusedBefore, content.id)
-  const surroundings = ancestorsOf(openers.at(-1))
+  const trigger = content.id ? document.querySelector(`[aria-controls="${content.id}"]`) : null
+  const openers = findOpeners(focusedBefore, trigger)
   const remove = addLayer({ host: element, openers, isPassive: props.passive })
 
   release = () => {
     remove()
     element.remove()
     // Later, so that a press that closed the layer has had its own chance to move focus.
-    if (hasHadFocus) setTimeout(returnFocus, 0, openers, surroundings)
+    if (hasHadFocus || !focusedBefore?.isConnected) setTimeout(returnFocus, 0, openers)
   }
   emit('opened', content)
 }

@@ -1,37 +1,40 @@
 import { layerAround } from './stack'
 
-/**
- * The places where focus can go when a layer closes. A menu item is gone by the time that
- * its dialog closes, so the openers of the menu follow; then come the elements around them.
- */
-export function findOpeners(focused: Element | null, contentId?: string): HTMLElement[] {
-  const trigger = contentId ? document.querySelector(`[aria-controls="${contentId}"]`) : null
-  // Safari does not focus a button that is clicked, but the nearest focusable element around it.
-  const opener = focused?.contains(trigger) ? trigger : focused
-
-  return [opener, trigger, ...(layerAround(opener)?.openers ?? [])].filter(
-    (element): element is HTMLElement => element !== null && element !== document.body,
-  )
-}
-
 /** The elements around `element`, nearest first, short of the body. */
-export function ancestorsOf(element: HTMLElement | undefined): HTMLElement[] {
+function ancestorsOf(element: Element | null): Element[] {
   const parent = element?.parentElement
   return parent && parent !== document.body ? [parent, ...ancestorsOf(parent)] : []
 }
 
+/**
+ * The places where focus can go when a layer closes, the best first. The opener may be gone by
+ * then: a row's menu deletes the row, or a menu closes behind the dialog that it opened. So the
+ * elements around the opener follow, and then the openers of the layer that it was in.
+ */
+export function findOpeners(focused: Element | null, trigger: Element | null): HTMLElement[] {
+  // Safari does not focus a button that is clicked, but the nearest focusable element around it.
+  const opener = focused?.contains(trigger) ? trigger : focused
+  if (opener === document.body) return []
+
+  return [opener, trigger, ...ancestorsOf(opener), ...(layerAround(opener)?.openers ?? [])].filter(
+    (element) => element instanceof HTMLElement,
+  )
+}
+
 /** Gives focus to the first opener that takes it, unless it has already gone somewhere else. */
-export function returnFocus(openers: HTMLElement[], surroundings: HTMLElement[]): void {
+export function returnFocus(openers: HTMLElement[]): void {
   const isLost = (): boolean => document.activeElement === document.body
 
-  for (const opener of openers) if (isLost()) opener.focus({ preventScroll: true })
+  for (const opener of openers) {
+    if (isLost()) opener.focus({ preventScroll: true })
+    if (!isLost()) return
+    if (opener.hasAttribute('tabindex')) continue
 
-  // The opener was removed, as when a row's menu deletes the row. Tab goes on from near there.
-  const nearest = surroundings.find((element) => element.isConnected)
-  if (!nearest || !isLost()) return
-  if (!nearest.hasAttribute('tabindex')) {
-    nearest.tabIndex = -1
-    nearest.addEventListener('blur', () => nearest.removeAttribute('tabindex'), { once: true })
+    // A plain element can hold focus for a moment, so that Tab goes on from there.
+    const restore = (): void => opener.removeAttribute('tabindex')
+    opener.tabIndex = -1
+    opener.focus({ preventScroll: true, focusVisible: false })
+    if (isLost()) restore()
+    else opener.addEventListener('blur', restore, { once: true })
   }
-  nearest.focus({ preventScroll: true, focusVisible: false })
 }

@@ -1,4 +1,6 @@
 export { default as VibeLayer } from './VibeLayer.vue'
+export { AsChild } from './as-child'
+export * from './focus-return'
 export * from './stack'
 export type * from './types'
 export * from './variants'

@@ -23,7 +23,9 @@ export function layerAround(element: Element | null): Layer | undefined {
 
 /** Whether a layer that was opened from inside `element` is still open. */
 export function hasLayerOpenedFrom(element: Element): boolean {
-  return [...layers.keys()].some(({ openers }) => openers.some((each) => element.contains(each)))
+  return [...layers.keys()].some(
+    ({ host, openers }) => host !== element && openers.some((opener) => element.contains(opener)),
+  )
 }
 
 /**

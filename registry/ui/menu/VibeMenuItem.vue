@@ -2,6 +2,7 @@
 import { DropdownMenuItem } from 'radix-vue'
 import { optionVariants } from '@/components/vibe/layer'
 import { cn } from '@/lib/cn'
+import { isSafeUrl } from '@/lib/safe-url'
 import type { VibeMenuItemProps } from './types'
 import { menuItemVariants } from './variants'
 
@@ -18,6 +19,11 @@ defineSlots<{
   /** The row's text. */
   default?: () => unknown
 }>()
+
+function withSafeAddress(attrs: Record<string, unknown>): Record<string, unknown> {
+  const { href, ...others } = attrs
+  return typeof href === 'string' && isSafeUrl(href) ? attrs : others
+}
 </script>
 
 <template>
@@ -27,7 +33,7 @@ defineSlots<{
       :is="as"
       :class="cn(optionVariants(), menuItemVariants({ variant }), props.class)"
       :data-variant="variant"
-      v-bind="$attrs"
+      v-bind="withSafeAddress($attrs)"
     >
       <component :is="icon" v-if="icon" aria-hidden="true" />
       <slot />

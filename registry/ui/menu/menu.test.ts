@@ -90,3 +90,15 @@ test('a row can be a router link', async () => {
   await userEvent.keyboard('{Enter}')
   await expect.poll(() => router.currentRoute.value.path).toBe('/billing')
 })
+
+test.each([
+  ['#billing', '#billing'],
+  ['javascript:alert(1)', null],
+])('as a link, the address %j becomes %j', async (href, expected) => {
+  const slots = {
+    trigger: () => h('button', 'Go'),
+    default: () => h(VibeMenuItem, { as: 'a', href }, () => 'Billing'),
+  }
+  await mount(() => h(VibeDropdownMenu, { defaultOpen: true }, slots))
+  await expect.poll(() => row('Billing').element().getAttribute('href')).toBe(expected)
+})

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { PopoverAnchor } from 'radix-vue'
+import { AsChild } from '@/components/vibe/layer'
 import type { VibePopoverPartProps } from './types'
 
 defineProps<VibePopoverPartProps>()
@@ -11,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <PopoverAnchor class="vibe-popover-anchor" :as-child><slot /></PopoverAnchor>
+  <PopoverAnchor class="vibe-popover-anchor" :as="asChild ? AsChild : 'div'"
+    ><slot
+  /></PopoverAnchor>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { PopoverClose } from 'radix-vue'
+import { AsChild } from '@/components/vibe/layer'
 import type { VibePopoverPartProps } from './types'
 
 defineProps<VibePopoverPartProps>()
@@ -11,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <PopoverClose class="vibe-popover-close" :as-child><slot /></PopoverClose>
+  <PopoverClose class="vibe-popover-close" type="button" :as="asChild ? AsChild : 'button'"
+    ><slot
+  /></PopoverClose>
 </template>

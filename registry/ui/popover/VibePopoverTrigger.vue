@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { PopoverTrigger } from 'radix-vue'
 import { inject, onMounted, useId, useTemplateRef } from 'vue'
+import { AsChild } from '@/components/vibe/layer'
 import { triggerIdKey } from './context'
 import type { VibePopoverPartProps } from './types'
 
@@ -22,5 +23,7 @@ onMounted(() => {
 </script>
 
 <template>
-  <PopoverTrigger :id ref="trigger" class="vibe-popover-trigger" :as-child><slot /></PopoverTrigger>
+  <PopoverTrigger :id ref="trigger" class="vibe-popover-trigger" :as="asChild ? AsChild : 'button'"
+    ><slot
+  /></PopoverTrigger>
 </template>

@@ -72,7 +72,7 @@ function closeOnLink(event: MouseEvent): void {
 
 const frame = computed(() =>
   isPhone.value
-    ? { side: props.side, class: 'w-72 gap-0 p-0', closeButton: false }
+    ? { side: props.side, class: cn('w-72 gap-0 p-0'), closeButton: 'hidden' }
     : {
         'class': cn(
           sidebarVariants({ side: props.side, collapseTo: props.collapseTo }),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TooltipContent, TooltipProvider, TooltipRoot, TooltipTrigger } from 'radix-vue'
 import { onBeforeUnmount } from 'vue'
-import { VibeLayer } from '@/components/vibe/layer'
+import { AsChild, VibeLayer } from '@/components/vibe/layer'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
 import type { VibeTooltipProps } from './types'
@@ -42,12 +42,39 @@ const isOpen = useControllableState({
 })
 
 onBeforeUnmount(() => coolDown(self))
+
+// The pointer can cross onto the bubble. The primitive's own way of allowing that leaves the
+// trigger deaf to hover for good if the tooltip closes during the crossing.
+let trigger: Element | undefined
+let isCrossing = false
+
+function leaveTrigger(event: PointerEvent): void {
+  trigger = event.currentTarget as Element
+  isCrossing = !!(event.relatedTarget as Element | null)?.closest('.vibe-tooltip')
+}
+
+function leaveBubble(event: PointerEvent): void {
+  if (!trigger?.contains(event.relatedTarget as Node | null)) isOpen.value = false
+}
+
+function setOpen(open: boolean): void {
+  if (!isCrossing) isOpen.value = open && !props.disabled
+  isCrossing = false
+}
 </script>
 
 <template>
-  <TooltipProvider :delay-duration="isWarm ? 0 : delay" ignore-non-keyboard-focus>
-    <TooltipRoot :open="isOpen && !disabled" @update:open="isOpen = $event && !disabled">
-      <TooltipTrigger :class="{ 'vibe-tooltip-trigger': !disabled }" as-child v-bind="$attrs"
+  <TooltipProvider
+    :delay-duration="isWarm ? 0 : delay"
+    ignore-non-keyboard-focus
+    disable-hoverable-content
+  >
+    <TooltipRoot :open="isOpen && !disabled" @update:open="setOpen">
+      <TooltipTrigger
+        :class="{ 'vibe-tooltip-trigger': !disabled }"
+        :as="AsChild"
+        v-bind="$attrs"
+        @pointerleave.capture.self="leaveTrigger"
         ><slot
       /></TooltipTrigger>
       <VibeLayer
@@ -59,6 +86,7 @@ onBeforeUnmount(() => coolDown(self))
         :side-offset="6"
         :collision-padding="8"
         passive
+        @pointerleave="leaveBubble"
       >
         <slot name="content">{{ text }}</slot>
       </VibeLayer>

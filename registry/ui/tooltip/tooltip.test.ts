@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { mount, settle } from '#test/browser'
+import { mouse } from '#test/raw-input'
 import { VibeTooltip } from '.'
 import OnMenu from './demos/OnMenu.vue'
 
@@ -31,6 +32,20 @@ test('it stays under the pointer, and its neighbour then shows without the delay
   await button('Copy').hover()
   await expect.element(button('Copy')).toHaveAccessibleDescription('About Copy')
   await expect.poll(() => document.querySelectorAll('.vibe-tooltip')).toHaveLength(1)
+})
+
+test('a pointer can slide onto it, and hover still works after Escape there', async () => {
+  await mount(() => tooltip('Save', { delay: 0 }))
+  await button('Save').hover()
+  await expect.element(button('Save')).toHaveAccessibleDescription('About Save')
+  const { x, y } = button('Save').element().getBoundingClientRect()
+  for (const above of [-4, 1, 4, 12]) await mouse.move([x + 10, y - above])
+  expect(bubble()).toBeVisible()
+
+  await userEvent.keyboard('{Escape}')
+  await expect.poll(bubble).toBeNull()
+  await button('Save').hover()
+  await expect.poll(bubble).toBeVisible()
 })
 
 test('disabled, it never shows', async () => {

@@ -11,6 +11,8 @@ import {
   VibeDialogTitle,
   VibeDialogTrigger,
 } from '@/components/vibe/dialog'
+import { VibeField } from '@/components/vibe/field'
+import { VibeInput } from '@/components/vibe/input'
 
 const isOpen = ref(false)
 const name = ref('Spring launch')
@@ -34,15 +36,7 @@ function rename(event: Event): void {
         <VibeDialogDescription>Links to it keep working.</VibeDialogDescription>
       </VibeDialogHeader>
       <form class="grid gap-5" @submit.prevent="rename">
-        <label class="grid gap-1.5 font-medium">
-          Name
-          <input
-            name="name"
-            :value="name"
-            required
-            class="h-control min-w-0 rounded-control border border-input px-3 font-normal focus-visible:focus-ring"
-          />
-        </label>
+        <VibeField label="Name"><VibeInput name="name" :default-value="name" required /></VibeField>
         <VibeDialogFooter>
           <VibeDialogClose as-child
             ><VibeButton variant="outline">Cancel</VibeButton></VibeDialogClose

@@ -1,0 +1,39 @@
+import type { HTMLAttributes } from 'vue'
+import type { AccordionStyleProps } from './variants'
+
+/** The open section's value or `null`; with `multiple`, a list of values. */
+export type AccordionValue = string | string[] | null
+
+export interface AccordionEntry {
+  title: string
+  /** Identifies it in `v-model`, and names the slot that can fill it; the title unless set. */
+  value?: string
+  content?: string
+  disabled?: boolean
+}
+
+export interface VibeAccordionProps<
+  Value extends AccordionValue = AccordionValue,
+> extends AccordionStyleProps {
+  /** What is open, for `v-model`. */
+  modelValue?: Value
+  /** What starts open when there is no `v-model`. */
+  defaultValue?: Value
+  /** The sections as data. They come before any in the default slot. */
+  items?: AccordionEntry[]
+  /** Let several be open at once. */
+  multiple?: boolean
+  /** The heading level of the titles. */
+  level?: 2 | 3 | 4 | 5 | 6
+  /** Merged over the accordion's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}
+
+export interface VibeAccordionItemProps {
+  /** The text of its button. */
+  title: string
+  /** Identifies it in the accordion's `v-model`; the title unless set. */
+  value?: string
+  /** Keep it as it is. */
+  disabled?: boolean
+}

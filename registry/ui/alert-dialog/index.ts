@@ -1,0 +1,2 @@
+export { default as VibeAlertDialog } from './VibeAlertDialog.vue'
+export type * from './types'

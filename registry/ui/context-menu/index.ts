@@ -1,0 +1,2 @@
+export { default as VibeContextMenu } from './VibeContextMenu.vue'
+export type * from './types'

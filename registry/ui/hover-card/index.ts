@@ -1,0 +1,2 @@
+export { default as VibeHoverCard } from './VibeHoverCard.vue'
+export type * from './types'

@@ -1,0 +1,24 @@
+import type { HTMLAttributes } from 'vue'
+import type { MenuEntry } from '@/components/vibe/menu'
+
+export interface VibeMenubarMenuProps {
+  /** The text in the bar. */
+  label: string
+  /** Identifies the menu in the bar's `v-model`. It has to be unique on the page. */
+  value?: string
+  /** The rows as data. They come before any in the default slot. */
+  items?: MenuEntry[]
+  /** Show it, but skip it. */
+  disabled?: boolean
+}
+
+export interface VibeMenubarProps {
+  /** The menus as data. They come before any in the default slot. */
+  menus?: VibeMenubarMenuProps[]
+  /** The value of the open menu, or an empty string, for `v-model`. */
+  modelValue?: string
+  /** The menu that starts open when there is no `v-model`. */
+  defaultValue?: string
+  /** Merged over the bar's own classes; yours win. */
+  class?: HTMLAttributes['class']
+}

@@ -1,0 +1,5 @@
+export { default as VibeNavigationMenu } from './VibeNavigationMenu.vue'
+export { default as VibeNavigationMenuItem } from './VibeNavigationMenuItem.vue'
+export { default as VibeNavigationMenuLink } from './VibeNavigationMenuLink.vue'
+export type * from './types'
+export * from './variants'
