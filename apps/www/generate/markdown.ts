@@ -35,6 +35,14 @@ function keepShortCodeWhole(tokens: Token[]): void {
   }
 }
 
+/** The blank corner of a table heads nothing. */
+function demoteEmptyHeaders(tokens: Token[]): void {
+  for (const at of tokens.keys()) {
+    const [open, text, close] = tokens.slice(at, at + 3)
+    if (open?.type === 'th_open' && close && !text?.content) open.tag = close.tag = 'td'
+  }
+}
+
 /** Draws the first column of a "Key" table as keys. */
 function markKeys(tokens: Token[], escape: (text: string) => string): void {
   let isKeyTable = false
@@ -72,6 +80,7 @@ export const markdownOptions: MarkdownOptions = {
       if (!env.folder) return
       rewriteLinks(tokens, env.folder)
       keepShortCodeWhole(tokens)
+      demoteEmptyHeaders(tokens)
       markKeys(tokens, md.utils.escapeHtml)
     })
   },

@@ -38,17 +38,20 @@ export function itemMarkdown(item: SiteItem): string {
   const importLine = importLineOf(item)
   const { items, packages } = needsOf(item)
   const signatures = signaturesOf(item)
+  const declarations = (name: string): Block =>
+    signatures.has(name) && fence('ts', signatures.get(name) ?? '')
   const api = [
     ...item.api.components.flatMap(({ name, props, events, slots }) => [
       `### ${name}`,
       table('Prop', props),
       table('Event', events),
       table('Slot', slots),
+      declarations(name),
     ]),
     ...item.api.functions.flatMap((each) => [
       `### ${each.name}`,
       each.description,
-      fence('ts', signatures.get(each.name) ?? ''),
+      declarations(each.name),
     ]),
   ]
   const demos = Object.entries(item.demos).flatMap(([name, source]) => [

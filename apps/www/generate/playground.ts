@@ -97,9 +97,11 @@ export function playgroundOf({ kind, api, demos }: SiteItem): PlaygroundSource |
   if (kind !== 'ui') return undefined
   // A demo that spreads props of its own, or takes some, would clash with those added here.
   const usable = Object.values(demos).filter((demo) => !/v-bind=|defineProps/.test(demo))
-  for (const { name, props } of api.components) {
-    const found = usable.map((demo) => fromDemo(demo, name, props)).find(Boolean)
-    if (found) return found
-  }
-  return undefined
+  const candidates = api.components.flatMap(({ name, props }) =>
+    usable.flatMap((demo) => fromDemo(demo, name, props) ?? []),
+  )
+  // The main component comes first, but one that only takes text is little fun to play with.
+  const hasOptions = ({ controls }: Playground): boolean =>
+    controls.some((control) => control.kind !== 'string')
+  return candidates.find(hasOptions) ?? candidates[0]
 }

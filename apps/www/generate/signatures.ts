@@ -18,20 +18,34 @@ function exportedTypes(item: SiteItem): Map<string, string> {
   return types
 }
 
-/** Each function's signature, followed by those of its types that no earlier function has shown. */
+/**
+ * The declarations to show for each export: a function's signature, and the item's own types that
+ * a function or component names. A type is shown once, where it first comes up.
+ */
 export function signaturesOf(item: SiteItem): Map<string, string> {
-  const { functions } = item.api
-  const unshown = functions.length > 0 ? exportedTypes(item) : new Map<string, string>()
+  const unshown = exportedTypes(item)
+
+  function typesIn(text: string): string[] {
+    return (text.match(/\w+/g) ?? []).flatMap((word) => {
+      const declaration = unshown.get(word) ?? []
+      unshown.delete(word)
+      return declaration
+    })
+  }
+
+  const components = item.api.components.map(({ name, props, events, slots }) => {
+    // The table already spells out a set of strings.
+    const members = [...props, ...events, ...slots].filter((member) => !member.values)
+    return { name, parts: members.flatMap((member) => typesIn(member.type)) }
+  })
+  const functions = item.api.functions.map(({ name, type }) => ({
+    name,
+    parts: [`function ${type}`, ...typesIn(type)],
+  }))
 
   return new Map(
-    functions.map(({ name, type }) => {
-      const parts = [`function ${type}`]
-      for (const word of type.match(/\w+/g) ?? []) {
-        const declaration = unshown.get(word)
-        if (declaration) parts.push(declaration)
-        unshown.delete(word)
-      }
-      return [name, parts.join('\n\n')]
-    }),
+    [...components, ...functions]
+      .filter(({ parts }) => parts.length > 0)
+      .map(({ name, parts }) => [name, parts.join('\n\n')]),
   )
 }

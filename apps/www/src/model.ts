@@ -64,7 +64,7 @@ export interface ItemDetails extends Summary {
   importLine?: string
   readme: Prose
   api: ItemApi
-  /** The highlighted signature of each function. */
+  /** Highlighted, by export: a function's signature, and the types that an export names. */
   signatures: Record<string, string>
   demos: { name: string; title: string }[]
   playground?: Playground

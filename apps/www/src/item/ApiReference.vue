@@ -19,6 +19,12 @@ const tables = ['props', 'events', 'slots'] as const
       :table
       :members="component[table]"
     />
+    <CodeBlock
+      v-if="signatures[component.name]"
+      :html="signatures[component.name]"
+      copy-label="Copy types"
+      class="max-h-96"
+    />
     <p
       v-if="tables.every((each) => component[each].length === 0)"
       class="text-sm text-muted-foreground"

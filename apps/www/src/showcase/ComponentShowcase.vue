@@ -29,9 +29,9 @@ const isCodeEntered = shallowRef(false)
 </script>
 
 <template>
-  <!-- A column is never narrower than a calendar, whose days are as wide as a control is high. -->
+  <!-- A column is never narrower than the code's six boxes, which grow with the theme's controls. -->
   <div
-    class="-mb-4 gap-4 [column-width:max(18rem,7*var(--control-height)+2.5rem)] *:flex-col *:*:mb-4 *:*:break-inside-avoid"
+    class="-mb-4 gap-4 [column-width:max(18rem,6*var(--control-height)+4.5rem)] *:flex-col *:*:mb-4 *:*:break-inside-avoid"
     :class="level && 'xl:grid xl:grid-cols-4 xl:*:flex xl:*:*:last:grow'"
   >
     <div>
