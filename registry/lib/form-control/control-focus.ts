@@ -7,7 +7,9 @@ export function focusControl(element: HTMLElement | null | undefined): void {
     ? element
     : (element?.querySelector<HTMLElement>(':is([type=radio]:checked, [tabindex="0"]):enabled') ??
       element?.querySelector<HTMLElement>(focusable))
-  target?.focus()
+  // A control can be out of the tab order and still take focus, as it is in a hover card.
+  const reachable = target ?? element
+  reachable?.focus()
 }
 
 /**

@@ -43,3 +43,12 @@ test('it is reset by the form that it names, unless the reset is cancelled', asy
   form.reset()
   await expect.element(input).toHaveValue('a')
 })
+
+test('a control that is out of the tab order can still be focused', async () => {
+  const control = ref()
+  const input = await mount(() => h(VibeInput, { ref: control, tabindex: -1 }))
+
+  control.value.focus()
+
+  expect(input).toHaveFocus()
+})

@@ -90,9 +90,10 @@ watch(rows, (next, previous) => {
   const index = [...(container.value?.children ?? [])].findIndex((element) =>
     element.matches(':focus'),
   )
-  let row = previous[index]
+  let row: (typeof previous)[number] | undefined = previous[index]
   while (row && !next.some(({ id }) => id === row?.id)) row = row.parent
-  if (row && row !== previous[index]) void nextTick(() => focusItem(row))
+  const heir = row
+  if (heir && heir !== previous[index]) void nextTick(() => focusItem(heir))
 })
 </script>
 
