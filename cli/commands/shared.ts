@@ -25,6 +25,9 @@ export interface Flags {
 /** An exit code, where it is not 0. */
 export type Outcome = Promise<number | void>
 
+/** Plans whose files the user has seen listed already. */
+const shown = new WeakSet<Plan>()
+
 export function canAsk({ yes, json }: Flags): boolean {
   return !!process.stdin.isTTY && !!process.stdout.isTTY && !yes && !json
 }
@@ -72,7 +75,14 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   const root = change.root ?? requireAppRoot(flags.cwd)
   const plan = await changeProject(root, makePlan, { dryRun: flags.dryRun, review, progress })
   if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
-  else print(...describePlan(plan, !flags.dryRun, change.headline?.(plan)))
+  else
+    print(
+      ...describePlan(
+        shown.has(plan) ? { ...plan, files: [] } : plan,
+        !flags.dryRun,
+        change.headline?.(plan),
+      ),
+    )
   return plan
 }
 
@@ -102,5 +112,6 @@ export async function confirmSetUp(plan: Plan): Promise<Plan> {
     '',
   )
   await confirmOrCancel('Go ahead?')
+  shown.add(plan)
   return plan
 }

@@ -178,6 +178,8 @@ async function revisit(
     )
   }
   await planPackages(project, findings, item)
+  // The tokens may have been added earlier in this same plan, by the set-up.
+  if (findings.items.some(({ name }) => name === id)) return
   findings.items.push({ name: id, action: isRestored ? 'add' : 'unchanged', requested })
 }
 

@@ -39,9 +39,16 @@ function load(draft: Draft, file: string, top: string, seen: string[] = []): Tsc
     ...inherited,
     baseUrl !== undefined && { baseUrl: locate(baseUrl) },
     paths && { paths: { file, patterns: paths } },
-    globs && { covers: globs.map((glob) => locate(glob.replace(/[^/]*\*.*/, ''))) },
+    globs && { covers: globs.flatMap(folderOfGlob).map(locate) },
     { file },
   )
+}
+
+/** The folder that a glob reaches into. One like `vite.config.*` reaches into none. */
+function folderOfGlob(glob: string): string[] {
+  const [before = '', ...after] = glob.split('**')
+  if (after.length > 0) return [before]
+  return /^[^/]*\*[^/]*$/.test(glob) ? [] : [glob.replace(/\/[^/]*\*.*/, '')]
 }
 
 function rawOf(draft: Draft, file: string): RawTsconfig {

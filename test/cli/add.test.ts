@@ -130,12 +130,10 @@ test.each([
   ['bun.lock', 'bun add'],
 ])("a workspace's %s picks the manager, which runs in the child", async (lockfile, command) => {
   const root = folder({ 'package.json': { workspaces: ['apps/*'] }, [lockfile]: '' })
-  const app = root
-    .sub('apps/web')
-    .write({
-      'package.json': { dependencies: { vue: '3' } },
-      'vite.config.js': 'export default {}',
-    })
+  const app = root.sub('apps/web').write({
+    'package.json': { dependencies: { vue: '3' } },
+    'vite.config.js': 'export default {}',
+  })
   const managers = fakeManagers()
 
   await ok(app, 'init', managers)

@@ -57,7 +57,11 @@ describe('aliases', () => {
       'a referenced tsconfig',
       'tsconfig.app.json',
       {
-        'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
+        'tsconfig.json': {
+          files: [],
+          references: [{ path: './tsconfig.node.json' }, { path: './tsconfig.app.json' }],
+        },
+        'tsconfig.node.json': { include: ['vite.config.*'] },
         'tsconfig.app.json': paths,
       },
     ],

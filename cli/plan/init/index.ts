@@ -46,8 +46,11 @@ export async function planInit(
   await planAliases(app, findings, framework, survey, config)
 
   const project = await loadProject(app, config)
-  if (!readRecord(draft, 'tokens'))
+  if (!readRecord(draft, 'tokens')) {
+    // Recorded as asked for, so that it outlives every other item, but the user did not name it.
     await planAdd(project, findings, client, [await client.essential('tokens')])
+    findings.items.forEach((item) => (item.requested = false))
+  }
   const [tokens] = readRecord(draft, 'tokens')?.files ?? []
   if (tokens) {
     const path = locateFile(project, tokens)
