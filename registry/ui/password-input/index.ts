@@ -1,0 +1,2 @@
+export { default as VibePasswordInput } from './VibePasswordInput.vue'
+export type * from './types'
