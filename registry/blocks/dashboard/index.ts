@@ -1,0 +1,2 @@
+export { default as VibeDashboard } from './VibeDashboard.vue'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { default as VibeHome } from './VibeHome.vue'
+export type * from './types'

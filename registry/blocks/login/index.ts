@@ -1,0 +1,2 @@
+export { default as VibeLogin } from './VibeLogin.vue'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { default as VibeProfile } from './VibeProfile.vue'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { default as VibeSettingsForm } from './VibeSettingsForm.vue'
+export type * from './types'

@@ -1,0 +1,2 @@
+export { default as VibeSignup } from './VibeSignup.vue'
+export type * from './types'
