@@ -104,9 +104,9 @@ export function useSwipeDismiss(
 
       element.addEventListener('pointerdown', (event) => begin(event, element), options)
       // On the window, since a quick mouse leaves the element before its first move is seen.
-      addEventListener('pointermove', (event) => move(event, element), options)
-      addEventListener('pointerup', (event) => end(event, element), options)
-      addEventListener('pointercancel', reset, options)
+      window.addEventListener('pointermove', (event) => move(event, element), options)
+      window.addEventListener('pointerup', (event) => end(event, element), options)
+      window.addEventListener('pointercancel', reset, options)
       // Otherwise the browser takes the touch for a scroll, and cancels the pointer.
       element.addEventListener(
         'touchmove',

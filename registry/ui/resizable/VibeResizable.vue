@@ -26,7 +26,10 @@ defineSlots<{
 
 const dir = useDirection()
 
-provide(resizableKey, { orientation: toRef(() => props.orientation), toggles: new WeakMap() })
+provide(resizableKey, {
+  orientation: toRef(() => props.orientation),
+  toggles: new WeakMap<Element, () => void>(),
+})
 </script>
 
 <template>
