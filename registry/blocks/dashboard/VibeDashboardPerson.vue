@@ -10,9 +10,9 @@ defineProps<{
 </script>
 
 <template>
-  <span class="flex min-w-0 items-center gap-3">
+  <span class="flex min-w-0 items-center gap-3" :class="{ 'w-max': compact }">
     <VibeAvatar :name label="" size="sm" :class="{ '@max-2xl:hidden': compact }" />
-    <span class="grid" :class="{ 'shrink-0': compact }">
+    <span class="grid">
       <span class="truncate font-medium">{{ name }}</span>
       <span
         class="truncate text-xs text-muted-foreground"
