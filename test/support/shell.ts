@@ -69,7 +69,8 @@ export async function tools(name) {
     const draft = `${folder}-${process.pid}`
     mkdirSync(draft, { recursive: true })
     cpSync(source, draft, { recursive: true })
-    await run('npm', ['ci'], { cwd: draft })
+    // `npm ci` would refuse a lockfile that lacks the binaries of other platforms.
+    await run('npm', ['install'], { cwd: draft })
     if (existsSync(folder)) rmSync(draft, { recursive: true })
     else renameSync(draft, folder)
   }
