@@ -45,6 +45,16 @@ function inBrowser(flavour: string): TestProjectInlineConfiguration {
         viewport: { width: 1024, height: 768 },
         provider: playwright({ launchOptions: launchOptions(), actionTimeout: 15_000 }),
         instances: [{ browser: 'chromium' }],
+        expect: {
+          toMatchScreenshot: {
+            timeout: 30_000,
+            // The font is packaged, so one picture serves every machine, give or take anti-aliasing.
+            comparatorName: 'pixelmatch',
+            comparatorOptions: { threshold: 0.1, allowedMismatchedPixelRatio: 0.01 },
+            resolveScreenshotPath: ({ root, arg, ext }) =>
+              `${root}/test/conformance/sheets/${arg}${ext}`,
+          },
+        },
         commands: Object.assign({}, ...commandModules),
       },
     },
