@@ -14,7 +14,6 @@ const merge = extendTailwindMerge({
       'spacing': ['control-sm', 'control', 'control-lg'],
       'radius': ['button', 'control', 'surface'],
       'shadow': ['control', 'raised', 'overlay'],
-      'animate': [(name: string) => /-(in|out)$/.test(name)],
     },
     classGroups: {
       duration: [{ duration: ['fast', 'normal'] }],

@@ -1,7 +1,7 @@
-<!-- The same classes on the primitives' polymorphic element, with its props forwarded. -->
+<!-- The same classes on the primitives' polymorphic element, with props forwarded as shadcn-vue does. -->
 <script setup lang="ts">
+import { reactiveOmit } from '@vueuse/core'
 import { Primitive } from 'radix-vue'
-import { computed } from 'vue'
 import { badgeVariants, type BadgeVariant } from '@/components/vibe/badge'
 import { cn } from '@/lib/cn'
 
@@ -12,17 +12,13 @@ const props = defineProps<{
   class?: string
 }>()
 
-const forwarded = computed(() => {
-  const { class: _class, ...others } = props
-  return others
-})
+const forwarded = reactiveOmit(props, 'class')
 </script>
 
 <template>
   <Primitive
-    data-slot="badge"
-    :class="cn(badgeVariants({ variant, size: 'md', pill: true }), props.class)"
     v-bind="forwarded"
+    :class="cn(badgeVariants({ variant, size: 'md', pill: true }), props.class)"
   >
     <slot />
   </Primitive>

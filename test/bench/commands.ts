@@ -1,0 +1,81 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { chmodSync, cpSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { Folder } from '../support/folders'
+import { cleanEnv, cli } from '../support/shell'
+
+export const scratch = Folder.temporary()
+process.on('exit', () => scratch.remove())
+
+const bin = scratch.sub('bin').write({ npm: '#!/bin/sh\n' })
+chmodSync(bin.at('npm'), 0o755)
+
+// A no-op npm takes installing out of every timing. Extra certificates would slow Node's own
+// start-up, which would flatter each ratio.
+export const env = cleanEnv({
+  PATH: `${bin.path}:${cleanEnv().PATH}`,
+  NODE_EXTRA_CA_CERTS: undefined,
+  VIBE_CACHE_DIR: scratch.at('cache'),
+})
+
+/** The milliseconds that Node takes to run `args` to the end. */
+export function time(args, cwd = scratch.path, { node = process.execPath, extraEnv } = {}) {
+  const started = performance.now()
+  const child = spawn(node, args, {
+    cwd,
+    env: { ...env, ...extraEnv },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  return new Promise((resolve, reject) => {
+    child.on('close', (code) =>
+      code === 0
+        ? resolve(performance.now() - started)
+        : reject(new Error(`${args.join(' ')}:\n${output}`)),
+    )
+  })
+}
+
+export const bareNode = () => time(['-e', '0'])
+
+/** A new app that has had `vibe init`, and that declares no package of any item. */
+export function initialisedApp(name) {
+  const app = scratch.sub(name).write({
+    'package.json': {
+      name,
+      type: 'module',
+      dependencies: { vue: '^3.5.0' },
+      devDependencies: { typescript: '~6.0.0' },
+    },
+    'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
+    'vite.config.ts': 'export default {}\n',
+    'package-lock.json': {},
+    'src/main.ts': "import './style.css'\ncreateApp()\n",
+    'src/style.css': '',
+  })
+  execFileSync(process.execPath, [cli, 'init', '--no-install'], { cwd: app.path, env })
+  return app
+}
+
+/** A fresh copy of an app with a cold cache, so that each run has the same work to do. */
+export function freshCopy(app) {
+  for (const name of ['copy', 'cache']) scratch.remove(name)
+  cpSync(app.path, scratch.at('copy'), { recursive: true })
+  return scratch.at('copy')
+}
+
+/** Serves JSON on loopback while `use` runs. `bodyAt` takes a path and may take its time. */
+export async function withServer(bodyAt, use) {
+  const server = createServer(async ({ url }, response) => {
+    const body = await bodyAt(url)
+    response.writeHead(body === undefined ? 404 : 200, { 'content-type': 'application/json' })
+    response.end(typeof body === 'string' ? body : JSON.stringify(body ?? {}))
+  })
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  try {
+    return await use(`http://127.0.0.1:${server.address().port}`)
+  } finally {
+    server.close().closeAllConnections()
+  }
+}
