@@ -21,7 +21,10 @@ watch(
 
 <template>
   <VibeThemeProvider>
-    <Content v-if="frontmatter.layout === 'bare'" class="vp-raw grid min-h-dvh *:grid" />
+    <Content
+      v-if="frontmatter.layout === 'bare'"
+      class="vp-raw grid min-h-dvh grid-cols-1 *:grid *:grid-cols-1"
+    />
     <div v-else class="flex min-h-dvh flex-col">
       <a
         href="#content"
