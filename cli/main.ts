@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { Command, CommanderError, Option } from 'commander'
+import * as add from './commands/add.ts'
 import { codeOf, messageOf, usageError, VibeError } from './errors.ts'
 import { cliVersion } from './package-info.ts'
 import { paint, printError, printJson, withCode } from './terminal/output.ts'
@@ -12,7 +13,7 @@ const program = new Command('vibe')
   .exitOverride()
   .configureOutput({ outputError: () => {} })
 
-/** Each verb's code is loaded only when it runs. */
+/** A verb's code is loaded when it runs. `add` is in the first chunk, since it runs most. */
 function verb(usage: string, description: string, load: () => Promise<Verb>): Command {
   return program
     .command(usage)
@@ -58,11 +59,7 @@ installing(
   .option('--theme <name>', 'a theme preset')
 
 installing(
-  verb(
-    'add [items...]',
-    'copy items and their dependencies into the app',
-    () => import('./commands/add.ts'),
-  ),
+  verb('add [items...]', 'copy items and their dependencies into the app', async () => add),
 )
   .option('--all', 'every item but themes and blocks')
   .option('--overwrite', "replace the named items' files, edits included")
@@ -186,13 +183,8 @@ function fail(thrown: unknown): void {
   printError(`${paint.red('✗')} ${message}`, `  ${withCode(hint)}`)
   if (process.argv.includes('--debug') && thrown instanceof Error) printError(thrown.stack ?? '')
 
-  // Requests may still be under way, so exit as soon as the output is flushed.
-  process.stdout.write('', () =>
-    process.stderr.write('', () => process.exit(code === 'usage' ? 2 : 1)),
-  )
+  // Requests may still be under way, and are not waited for.
+  process.exit(code === 'usage' ? 2 : 1)
 }
-
-// `vibe list | head` closes the pipe early, which is no fault.
-process.stdout.on('error', () => {})
 
 program.parseAsync().catch(fail)

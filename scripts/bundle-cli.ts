@@ -14,6 +14,14 @@ const withoutOptionalEngines: Plugin = {
   },
 }
 
+/** Commander loads `child_process` at start-up for external subcommands, and Vibe has none. */
+const withoutCommandersSpawn: Plugin = {
+  name: 'without-commanders-spawn',
+  resolveId: (id, importer) =>
+    id === 'node:child_process' && importer?.includes('commander') ? '\0empty' : null,
+  load: (id) => (id === '\0empty' ? 'module.exports = {}' : null),
+}
+
 /** The licences of the packages that are bundled, which must travel with their code. */
 function licences(chunks: OutputChunk[]): string {
   const folders = new Set(
@@ -37,7 +45,7 @@ export async function bundleCli(root: string): Promise<[string, string][]> {
     input: { vibe: join(root, 'cli/main.ts') },
     platform: 'node',
     write: false,
-    plugins: [withoutOptionalEngines],
+    plugins: [withoutOptionalEngines, withoutCommandersSpawn],
     // vue-sfc-transformer falls back on this when it is given no transpiler. Vibe gives it one.
     external: ['rolldown/utils'],
     resolve: {

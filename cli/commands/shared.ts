@@ -10,6 +10,7 @@ import type { RegistryClient } from '../registry/client.ts'
 import { print, printJson } from '../terminal/output.ts'
 import { describePlan, fileLines, packageLines } from '../terminal/plan.ts'
 import { progress, whileWaiting } from '../terminal/progress.ts'
+import { isTerminal } from '../terminal/streams.ts'
 
 /** The flags that several commands take. */
 export interface Flags {
@@ -29,7 +30,7 @@ export type Outcome = Promise<number | void>
 const shown = new WeakSet<Plan>()
 
 export function canAsk({ yes, json }: Flags): boolean {
-  return !!process.stdin.isTTY && !!process.stdout.isTTY && !yes && !json
+  return !yes && !json && isTerminal('stdout') && isTerminal('stdin')
 }
 
 /** For commands that only read, and work outside an app too. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import type { GenericSchema, InferOutput } from 'valibot'
 import { usageError, VibeError } from '../errors.ts'
 import type { ItemRecord } from '../project/records.ts'
 import { parseJson, validate } from '../validate.ts'
@@ -82,13 +83,9 @@ export class RegistryClient {
           'Check the address, or add items by name.',
         )
       }
-      const json = parseResponse(text, label)
-      return validate(
-        indexSchema,
-        Array.isArray(json) ? { items: json } : json,
-        label,
-        tellTheOwner,
-      ).items
+      // shadcn's own index is a bare list.
+      const json = text.trimStart().startsWith('[') ? `{"items":${text}}` : text
+      return parseResponse(indexSchema, json, label, source).items
     }
     if (!this.#indexes.has(source)) this.#indexes.set(source, load())
     return this.#indexes.get(source)!
@@ -182,7 +179,7 @@ export class RegistryClient {
     const text = await this.#texts.get(label)
     if (text === undefined) return undefined
 
-    const item = validate(itemSchema, parseResponse(text, label), label, tellTheOwner)
+    const item = parseResponse(itemSchema, text, label, source)
     if ((item.files?.length ?? 0) > limits.filesPerItem) {
       throw new VibeError(
         'limit',
@@ -275,8 +272,16 @@ export class RegistryClient {
 
 const tellTheOwner = "Check the address, or tell the registry's owner."
 
-function parseResponse(text: string, label: string): unknown {
-  if (!text.trimStart().startsWith('<')) return parseJson(text, label, tellTheOwner)
+function parseResponse<Schema extends GenericSchema>(
+  schema: Schema,
+  text: string,
+  label: string,
+  source: Source,
+): InferOutput<Schema> {
+  // The built-in registry was checked when it was built.
+  if (source === builtInSource) return JSON.parse(text)
+  if (!text.trimStart().startsWith('<'))
+    return validate(schema, parseJson(text, label, tellTheOwner), label, tellTheOwner)
   throw new VibeError(
     'html-response',
     `${label} is an HTML page, not a registry's JSON.`,

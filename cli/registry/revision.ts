@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto'
 import type { Item } from './schema.ts'
 
 export function shortHash(text: string): string {
+  // Loaded here, since built-in items come with their revisions and need no hashing.
+  const { createHash } = process.getBuiltinModule('node:crypto')
   return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }
 

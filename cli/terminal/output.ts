@@ -1,3 +1,5 @@
+import { isTerminal, writeText, type Output } from './streams.ts'
+
 // Colours travel as Unicode non-characters and become escape codes only as a line is written,
 // after every control character has gone. So no text from a registry can drive the terminal.
 const styles = [
@@ -25,32 +27,32 @@ export function withoutControls(text: string): string {
   return text.replace(unsafe, '')
 }
 
-function hasColor(stream: NodeJS.WriteStream): boolean {
+function hasColor(stream: Output): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env
   if (NO_COLOR || FORCE_COLOR === '0') return false
-  return !!FORCE_COLOR || (stream.isTTY && TERM !== 'dumb')
+  return !!FORCE_COLOR || (isTerminal(stream) && TERM !== 'dumb')
 }
 
-function write(stream: NodeJS.WriteStream, lines: string[]): void {
+function write(stream: Output, lines: string[]): void {
   if (lines.length === 0) return
   const isColored = hasColor(stream)
   const text = withoutControls(lines.join('\n')).replace(/[\ufdd0-\ufddb]/g, (each) =>
     isColored ? `\x1b[${codes[each.charCodeAt(0) - firstMark]}m` : '',
   )
-  stream.write(`${text}\n`)
+  writeText(stream, `${text}\n`)
 }
 
 export function print(...lines: string[]): void {
-  write(process.stdout, lines)
+  write('stdout', lines)
 }
 
 export function printError(...lines: string[]): void {
-  write(process.stderr, lines)
+  write('stderr', lines)
 }
 
 export function printJson(value: unknown): void {
   const escape = (each: string): string => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`
-  process.stdout.write(`${JSON.stringify(value, null, 2).replace(unsafe, escape)}\n`)
+  writeText('stdout', `${JSON.stringify(value, null, 2).replace(unsafe, escape)}\n`)
 }
 
 /** Shows `code` in a sentence as code. */
@@ -70,6 +72,6 @@ export function count(amount: number, noun: string): string {
 export function fit(text: string, used: number): string {
   const line = text.replace(/\s+/g, ' ')
   const room =
-    process.stdout.isTTY && process.stdout.columns ? process.stdout.columns - used : Infinity
+    isTerminal('stdout') && process.stdout.columns ? process.stdout.columns - used : Infinity
   return line.length > room ? `${line.slice(0, Math.max(room - 1, 0))}…` : line
 }

@@ -1,4 +1,5 @@
 import { printError } from './output.ts'
+import { isTerminal } from './streams.ts'
 
 const frames = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
 const clearLine = '\r\x1b[K'
@@ -11,7 +12,7 @@ export function progress(step?: string): void {
   clearInterval(timer)
   timer = undefined
   if (!step) return
-  if (!process.stderr.isTTY) return printError(`${step}…`)
+  if (!isTerminal('stderr')) return printError(`${step}…`)
 
   const start = Date.now()
   timer = setInterval(() => {

@@ -18,11 +18,16 @@ export function findImports(source: string, path: string): ImportSite[] {
   const sites: ImportSite[] = []
 
   for (const script of scriptSpans(source, path)) {
+    const code = source.slice(script.start, script.end)
+    // Most imports are at the top, so tokenising stops after the last place that could be one.
+    const lastCandidate = [...code.matchAll(/\b(from|import)[\s(]*['"`/]/g)].at(-1)
+    if (!lastCandidate) continue
+
     let offset = script.start
     let last = ''
     let beforeLast = ''
 
-    for (const { type, value } of tokenize(source.slice(script.start, script.end))) {
+    for (const { type, value } of tokenize(code)) {
       const start = offset
       offset += value.length
       if (trivia.has(type)) continue
@@ -32,6 +37,7 @@ export function findImports(source: string, path: string): ImportSite[] {
       if (isString && (followsKeyword || (last === '(' && beforeLast === 'import'))) {
         sites.push({ start: start + 1, end: offset - 1, specifier: value.slice(1, -1) })
       }
+      if (isString && start > script.start + lastCandidate.index) break
       beforeLast = last
       last = value
     }

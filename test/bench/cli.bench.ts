@@ -69,7 +69,7 @@ export default async function () {
     return url.startsWith('/vibe/') ? builtIn(basename(url, '.json')) : stubs[url]
   }
 
-  const [one, all] = await withServer(bodyAt, async (origin) => {
+  const [one, all, slow] = await withServer(bodyAt, async (origin) => {
     app.write({
       'jsrepo.config.ts': jsrepoConfig(
         jsrepo,
@@ -99,7 +99,6 @@ export default async function () {
               freshCopy(app),
             ),
           jsrepo: () => time([jsrepo, 'add', 'badge', '--yes'], freshCopy(app)),
-          shadcn: () => time([shadcn, 'add', '@vibe/badge', '--yes'], freshCopy(app), forShadcn),
           status: () => time([cli, 'status'], full.path),
         },
         11,
@@ -110,6 +109,13 @@ export default async function () {
           jsrepo: () => time([jsrepo, 'add', ...allButBlocks, '--yes'], freshCopy(app)),
         },
         5,
+      ),
+      await sideBySide(
+        {
+          vibe: () => time([cli, 'add', 'badge', '--no-install'], freshCopy(app)),
+          shadcn: () => time([shadcn, 'add', '@vibe/badge', '--yes'], freshCopy(app), forShadcn),
+        },
+        3,
       ),
     ]
   })
@@ -122,7 +128,7 @@ export default async function () {
     ratio('`vibe add badge`, against `node -e 0`', one.vibe, one.node, 2.5),
     ratio('`vibe add badge`, against jsrepo', one.vibe, one.jsrepo, 0.25),
     ratio('`vibe add badge` from a loopback server, against jsrepo', one.served, one.jsrepo),
-    ratio('`vibe add badge`, against shadcn-vue', one.vibe, one.shadcn),
+    ratio('`vibe add badge`, against shadcn-vue', slow.vibe, slow.shadcn),
     {
       label: '`vibe add badge`, peak memory',
       value: peakMemory(freshCopy(app)),
