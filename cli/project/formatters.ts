@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Options } from 'prettier'
-import { lineDistance } from '../transform/likeness.ts'
+import { hasRelaidLine, lineDistance } from '../transform/likeness.ts'
 import type { Draft } from './draft.ts'
 import { installedFolder } from './manifest.ts'
 
@@ -65,7 +65,7 @@ export class Formatters {
     }
 
     for (const format of this.#appTools(path)) await improves(format, true)
-    if (best || least === 0) return best
+    if (best || !hasRelaidLine(base, local)) return best
 
     // An editor can format with no tool in the app, so try Prettier's options one at a time.
     const { houseStyle, restyle } = await import('../transform/restyle.ts')

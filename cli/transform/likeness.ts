@@ -27,3 +27,10 @@ export function looksRestyled(a: string, b: string): boolean {
       ?.join(' ') ?? ''
   return tokens(a) === tokens(b)
 }
+
+/** Whether some line of `before` is in `after` only in another layout, as a formatter leaves it. */
+export function hasRelaidLine(before: string, after: string): boolean {
+  const squash = (text: string): string => text.replace(/[\s"';,()]/g, '')
+  const [lines, squashed] = [new Set(after.split('\n')), squash(after)]
+  return before.split('\n').some((line) => !lines.has(line) && squashed.includes(squash(line)))
+}
