@@ -202,3 +202,12 @@ test.each([
 
   expect(merge('A.vue', base, local, upstream)).toBe(merged)
 })
+
+test('a conflict takes in only the lines that both sides changed', () => {
+  const versions = { base: 'a\nb\nc\n', local: 'mine\nB\nC\n', upstream: 'a\nx\ny\n' }
+
+  expect(mergeText(versions, 'a.txt', '')).toEqual([
+    'mine\n',
+    { base: 'b\nc\n', local: 'B\nC\n', upstream: 'x\ny\n' },
+  ])
+})

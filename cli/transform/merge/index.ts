@@ -55,7 +55,7 @@ export function mergeText(versions: Conflict, path: string, prefix: string): Seg
     return mergeClassEdits(was, mine, theirs, prefix)
   }
 
-  const refined = regions.map(({ conflict }, at): Segment => {
+  const refined = regions.flatMap(({ conflict }, at): Segment | Segment[] => {
     if (!conflict) return byLine[at]!
     const from = [conflict.oIndex, conflict.aIndex, conflict.bIndex]
     const counts = [conflict.o.length, conflict.a.length, conflict.b.length]
@@ -67,21 +67,28 @@ export function mergeText(versions: Conflict, path: string, prefix: string): Seg
       lines.length === conflict.o.length &&
       lines.every((line, index) => line === conflict.o[index] || !conflict.o.includes(line))
     if (!staysInPlace(conflict.a) || !staysInPlace(conflict.b)) return byLine[at]!
-    const each = conflict.o.map((_, index) =>
-      settle(
-        from.map((start) => start + index),
-        [1, 1, 1],
-      ),
-    )
-    return each.includes(undefined) ? byLine[at]! : each.join('')
+    return conflict.o.map((line, index) => {
+      const starts = from.map((start) => start + index)
+      const clash = { base: line, local: conflict.a[index]!, upstream: conflict.b[index]! }
+      return settle(starts, [1, 1, 1]) ?? clash
+    })
   })
 
   // The finer merge must not turn three files that parse into one that does not.
-  const mine = joinSegments(
-    refined,
-    conflictsIn(refined).map(() => 'local'),
-  )
   const isBroken =
-    lists.every(Boolean) && conflictsIn(refined).length === 0 && !classListsOf(mine, path)
-  return isBroken ? byLine : refined
+    lists.every(Boolean) &&
+    conflictsIn(refined).length === 0 &&
+    !classListsOf(joinSegments(refined), path)
+  return isBroken ? byLine : joinNeighbours(refined)
+}
+
+/** Makes one conflict of those that touch, so that the user is asked once. */
+function joinNeighbours(segments: Segment[]): Segment[] {
+  const joined: Segment[] = []
+  for (const segment of segments) {
+    const last = joined.at(-1)
+    if (typeof segment === 'string' || typeof last !== 'object') joined.push(segment)
+    else for (const side of sides) last[side] += segment[side]
+  }
+  return joined
 }
