@@ -1,21 +1,12 @@
-import { resolve } from 'node:path'
 import type { GenericSchema, InferOutput } from 'valibot'
-import { usageError, VibeError } from '../errors.ts'
-import type { ItemRecord } from '../project/records.ts'
+import { VibeError } from '../errors.ts'
 import { parseJson, validate } from '../validate.ts'
+import { AddressBook, type Recorded } from './addresses.ts'
 import { didYouMean, findByAnyName, toItemName } from './names.ts'
-import { isUrl, withoutSecrets } from './redact.ts'
+import { isUrl } from './redact.ts'
 import { revisionOf } from './revision.ts'
 import { indexSchema, itemName, itemSchema, limits, type Item } from './schema.ts'
-import {
-  builtInSource,
-  endpointOf,
-  namespacedSource,
-  siblingSource,
-  standInSource,
-  type Source,
-  type SourceContext,
-} from './sources.ts'
+import { builtInSource, type Source, type SourceContext } from './sources.ts'
 
 export interface FetchedItem {
   id: string
@@ -26,50 +17,22 @@ export interface FetchedItem {
   revision: string
 }
 
-type Recorded = Pick<ItemRecord, 'id' | 'source' | 'registry'>
-
-interface Address {
-  source: Source
-  name: string
-}
-
-const defaultRegistries = {
-  '@shadcn-vue': 'https://shadcn-vue.com/r/styles/new-york-v4/{name}.json',
-}
-
-/** Turns the ways of naming an item into items. Each is read once. */
+/** Fetches items and indexes, each of them once. */
 export class RegistryClient {
   /** Where Vibe's own items come from. */
   readonly own: Source
-  readonly #context: SourceContext
-  readonly #cwd: string
+  readonly #addresses: AddressBook
   readonly #texts = new Map<string, Promise<string | undefined>>()
   readonly #items = new Map<string, Promise<FetchedItem | undefined>>()
   readonly #indexes = new Map<Source, Promise<Item[]>>()
 
   constructor(context: SourceContext, cwd: string, standIn?: string) {
-    this.#context = { ...context, registries: { ...defaultRegistries, ...context.registries } }
-    this.#cwd = cwd
-    const mirror = context.registries['@vibe']
-    if (standIn) this.own = standInSource(standIn, cwd, this.#context)
-    else if (!mirror) this.own = builtInSource
-    else
-      this.own = {
-        ...namespacedSource('@vibe', endpointOf(mirror), context),
-        namespace: '',
-        ref: (name) => name,
-      }
+    this.#addresses = new AddressBook(context, cwd, standIn)
+    this.own = this.#addresses.own
   }
 
   source(namespace: string): Source {
-    if (namespace === '@vibe') return this.own
-    const entry = this.#context.registries[namespace]
-    if (entry) return namespacedSource(namespace, endpointOf(entry), this.#context)
-    throw new VibeError(
-      'unknown-registry',
-      `The registry ${namespace} is not in vibe.json.`,
-      `Add it under "registries": { "${namespace}": "https://example.com/r/{name}.json" }.`,
-    )
+    return this.#addresses.source(namespace)
   }
 
   index(source: Source): Promise<Item[]> {
@@ -93,7 +56,7 @@ export class RegistryClient {
 
   /** The item that a user named, by whatever spelling. */
   async find(ref: string): Promise<FetchedItem> {
-    const { source, name } = this.#address(ref, this.#cwd)
+    const { source, name } = this.#addresses.typed(ref)
     const isName = !isUrl(ref) && !ref.endsWith('.json')
     const found = await this.fetch(source, source === this.own && isName ? toItemName(name) : name)
     if (found) return found
@@ -120,10 +83,8 @@ export class RegistryClient {
 
   /** The item behind a record. A `--registry` on the command line replaces the recorded one. */
   async refetch(record: Recorded): Promise<FetchedItem> {
-    const { root } = this.#context
-    const address = this.#address(record.source, root)
-    const isRecorded = address.source === this.own && !this.own.standIn && record.registry
-    const source = isRecorded ? standInSource(isRecorded, root, this.#context) : address.source
+    const address = this.#addresses.recorded(record)
+    const { source } = address
 
     const isFromPackage = source === this.own && !record.registry && record.source === record.id
     const found =
@@ -156,7 +117,7 @@ export class RegistryClient {
 
   /** An entry of `parent`'s `registryDependencies`. */
   async dependency(parent: FetchedItem, ref: string): Promise<FetchedItem> {
-    const addresses = this.#dependencyAddresses(parent, ref)
+    const addresses = this.#addresses.ofDependency(parent, ref)
     for (const { source, name } of addresses) {
       const found = await this.fetch(source, name)
       if (found) return found
@@ -209,64 +170,6 @@ export class RegistryClient {
       item,
       revision,
     }
-  }
-
-  #address(ref: string, from: string): Address {
-    if (isUrl(ref)) return this.#urlAddress(ref)
-
-    const [, namespace, rest = ''] = /^(@[\w-]+)\/(.+)$/.exec(ref) ?? []
-    if (namespace) return { source: this.source(namespace), name: rest }
-    if (!ref.endsWith('.json')) return { source: this.own, name: ref }
-    return this.#siblingAddress(resolve(from, ref))
-  }
-
-  /** A URL inside a configured registry is that registry's item. */
-  #urlAddress(url: string): Address {
-    for (const [namespace, entry] of Object.entries(this.#context.registries)) {
-      const [before = '', after = ''] = endpointOf(entry).url.split('{name}')
-      const name = url.slice(before.length, url.length - after.length)
-      const isInside = url.startsWith(before) && url.endsWith(after) && itemName.test(name)
-      if (isInside) return { source: this.source(namespace), name }
-    }
-    if (!URL.canParse(url))
-      throw usageError(`${withoutSecrets(url)} is not a valid URL.`, 'Check the address.')
-    return this.#siblingAddress(url)
-  }
-
-  #siblingAddress(location: string): Address {
-    const [, before = '', name = '', after = ''] =
-      /^([^?]*[\\/])(\w[\w.-]*?)((?:\.json)?(?:\?.*)?)$/.exec(location) ?? []
-    if (name) return { source: siblingSource(`${before}{name}${after}`, this.#context), name }
-    return { source: siblingSource(location, this.#context), name: 'item' }
-  }
-
-  #dependencyAddresses(parent: FetchedItem, ref: string): [Address, ...Address[]] {
-    const { source, item } = parent
-    const builtBy = item.meta?.vibe?.registry
-    const sibling = (name: string): Address => ({ source, name })
-
-    if (builtBy && ref.startsWith(`@${builtBy}/`)) return [sibling(ref.slice(builtBy.length + 2))]
-    if (isUrl(ref)) {
-      const address = this.#urlAddress(ref)
-      const isSibling = builtBy === 'vibe' || source.label(address.name) === withoutSecrets(ref)
-      return [isSibling ? sibling(address.name) : address]
-    }
-    if (ref.startsWith('@')) {
-      const address = this.#address(ref, this.#cwd)
-      // A team's registry can stand in for Vibe's without copying the items that it builds on.
-      const isOwn = address.source === this.own && builtBy !== 'vibe'
-      return isOwn ? [address, { ...address, source: builtInSource }] : [address]
-    }
-    if (ref.endsWith('.json')) {
-      const base = source.label(item.name)
-      // Against the item's own address, so that a remote item cannot name a file on this machine.
-      const target = source.isRemote
-        ? URL.parse(ref, base)?.href
-        : resolve(this.#context.root, base, '..', ref)
-      if (target && isUrl(target) === source.isRemote) return [this.#address(target, this.#cwd)]
-    }
-    if (source.namespace === '') return [sibling(ref)]
-    return [sibling(ref), { source: this.source('@shadcn-vue'), name: ref }]
   }
 }
 
