@@ -41,8 +41,13 @@ async function jsrepoRegistry(jsrepo, source) {
 }
 
 function peakMemory(cwd) {
+  // Linux's `maxRSS` carries over from the parent process; its `VmHWM` does not.
+  const peak =
+    process.platform === 'linux'
+      ? "fs.readFileSync('/proc/self/status', 'utf8').match(/VmHWM:\\s*(\\d+)/)[1]"
+      : 'process.resourceUsage().maxRSS'
   scratch.write({
-    'peak.cjs': "process.on('exit', () => console.log(process.resourceUsage().maxRSS))",
+    'peak.cjs': `const fs = require('fs')\nprocess.on('exit', () => fs.writeSync(1, String(${peak})))`,
   })
   const args = ['--require', scratch.at('peak.cjs'), cli, 'add', 'badge', '--no-install']
   const kibibytes = Number(

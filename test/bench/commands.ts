@@ -1,8 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { chmodSync, cpSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Folder } from '../support/folders'
-import { cleanEnv, cli } from '../support/shell'
+import { cleanEnv, cli, run } from '../support/shell'
 
 export const scratch = Folder.temporary()
 process.on('exit', () => scratch.remove())
@@ -12,29 +12,27 @@ chmodSync(bin.at('npm'), 0o755)
 
 // A no-op npm takes installing out of every timing. Extra certificates would slow Node's own
 // start-up, which would flatter each ratio.
-export const env = cleanEnv({
+const overrides = {
   PATH: `${bin.path}:${cleanEnv().PATH}`,
   NODE_EXTRA_CA_CERTS: undefined,
   VIBE_CACHE_DIR: scratch.at('cache'),
-})
+}
+export const env = cleanEnv(overrides)
 
-/** The milliseconds that Node takes to run `args` to the end. */
-export function time(args, cwd = scratch.path, { node = process.execPath, extraEnv } = {}) {
-  const started = performance.now()
-  const child = spawn(node, args, {
-    cwd,
-    env: { ...env, ...extraEnv },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
-  return new Promise((resolve, reject) => {
-    child.on('close', (code) =>
-      code === 0
-        ? resolve(performance.now() - started)
-        : reject(new Error(`${args.join(' ')}:\n${output}`)),
-    )
-  })
+/**
+ * The milliseconds that Node takes to run `args` to the end. The shell holds the stopwatch:
+ * forking this large process would add the same cost to both sides of a ratio, and flatter it.
+ */
+export async function time(args, cwd = scratch.path, { node = process.execPath, extraEnv } = {}) {
+  const timed = ['-c', 'TIMEFORMAT="took %R"; time "$@"', 'bash', node, ...args]
+  const options = { cwd, env: { ...overrides, ...extraEnv }, stdio: ['ignore', 'pipe', 'pipe'] }
+  const output = await run('bash', timed, options)
+  return Number(
+    output
+      .match(/took (\d+)[.,](\d{3})/)
+      .slice(1)
+      .join(''),
+  )
 }
 
 export const bareNode = () => time(['-e', '0'])

@@ -23,14 +23,12 @@ function treeItem(size, n) {
 
 function sourceRegistry(size) {
   const names = Array.from({ length: size }, (_, n) => `i${n}`)
-  const source = scratch
-    .sub(`source-${size}`)
-    .write({
-      'registry.json': {
-        name: 'sample',
-        items: names.map((name) => ({ name, type: 'registry:ui' })),
-      },
-    })
+  const source = scratch.sub(`source-${size}`).write({
+    'registry.json': {
+      name: 'sample',
+      items: names.map((name) => ({ name, type: 'registry:ui' })),
+    },
+  })
   for (const [n, name] of names.entries()) {
     const parent = n > 0 ? `import '@/components/ui/i${n >> 2}'\n` : ''
     source.write({
