@@ -8,7 +8,10 @@ const descriptors = { stdin: 0, stdout: 1, stderr: 2 }
 export type Output = 'stdout' | 'stderr'
 
 export function isTerminal(name: keyof typeof descriptors): boolean {
-  return fstatSync(descriptors[name]).isCharacterDevice() && process[name].isTTY
+  // A plain stat of a pipe stays in a buffer that Node's `realpath` reads, which then stops
+  // following links and breaks the next `require` of a linked package. `bigint` uses another.
+  const stats = fstatSync(descriptors[name], { bigint: true })
+  return stats.isCharacterDevice() && process[name].isTTY
 }
 
 /** Returns once the text is written, so the process may exit straight away. */
