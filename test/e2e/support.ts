@@ -31,8 +31,11 @@ export function packedCli() {
   return installing
 }
 
+/** Runs the packed CLI, and gives its standard output without any progress lines. */
 export async function vibe(folder, args, env) {
-  return run(await packedCli(), args, { cwd: folder.path, env })
+  const { code, stdout, output } = await start(await packedCli(), args, { cwd: folder.path, env })
+  expect(code, output).toBe(0)
+  return stdout
 }
 
 /** A new app from one of Vue's own starters. */

@@ -6,8 +6,8 @@ import { VibePanel } from '@/components/vibe/panel'
 
 const steps = ref([
   { title: 'Start the app', detail: 'It is running.', isDone: true },
-  { title: 'Make this page yours', detail: 'It is components/Welcome.vue.', isDone: false },
-  { title: 'Restyle a component', detail: 'They are all in components/vibe.', isDone: false },
+  { title: 'Make this page yours', detail: 'Edit Welcome.vue.', isDone: false },
+  { title: 'Restyle a component', detail: 'Look in components/vibe.', isDone: false },
 ])
 const remaining = computed(() => steps.value.filter((step) => !step.isDone).length)
 
