@@ -5,6 +5,7 @@ import type { Options } from 'prettier'
 import { hasRelaidLine, lineDistance } from '../transform/likeness.ts'
 import type { Draft } from './draft.ts'
 import { installedFolder } from './manifest.ts'
+import { toLf } from './text-file.ts'
 
 export type Format = (text: string) => Promise<string>
 
@@ -86,7 +87,6 @@ export class Formatters {
   #appTools(path: string): Format[] {
     const { root } = this.#draft
     const folderOf = (name: string): string | undefined => installedFolder(this.#draft, root, name)
-    const toLf = (text: string): string => text.replaceAll('\r\n', '\n')
 
     const prettier: Format = async (text) => {
       const { format, resolveConfig } = this.#require('prettier') as typeof import('prettier')

@@ -1,3 +1,4 @@
+import { toLf } from '../project/text-file.ts'
 import type { Item } from './schema.ts'
 
 export function shortHash(text: string): string {
@@ -12,7 +13,7 @@ export function revisionOf(item: Item): string {
     path,
     type,
     target,
-    content.replaceAll('\r\n', '\n'),
+    toLf(content),
   ])
   const needs = (item.registryDependencies ?? []).map((ref) => ref.replace(/^.*\/|\.json$/g, ''))
   const { dependencies, devDependencies, cssVars, css, envVars } = item

@@ -14,12 +14,11 @@ export async function planTailwind(
 ): Promise<void> {
   const { draft, manifest } = app
   const need = async (packageName: string): Promise<void> => {
-    const isAtWorkspaceRoot = app.workspaceRoot !== draft.root && rangeOf(app, packageName)
+    if (rangeOf(app, packageName)) return
     // Tailwind's packages are released together, so a plugin takes the range of the core.
     const core =
       rangeOf(app, 'tailwindcss')?.match(/^[\^~]?4[\d.]*$/)?.[0] ?? testedRange('tailwindcss')
-    if (!isAtWorkspaceRoot && !rangeOf(app, packageName))
-      await requirePackage(app, findings, `${packageName}@${core}`, { dev: true })
+    await requirePackage(app, findings, `${packageName}@${core}`, { dev: true })
   }
   await need('tailwindcss')
 
