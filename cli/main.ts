@@ -37,6 +37,7 @@ const writing = (command: Command): Command =>
 const installing = (command: Command): Command =>
   writing(reading(command))
     .option('--no-install', 'copy the files, and only name the packages')
+    .option('--no-format', "leave the files as they come, without the app's formatter or linter")
     .option('--allow-url-deps', 'allow packages from a URL, git or a path')
 const primitives = (): Option =>
   new Option('--primitives <library>', 'the library that items import').choices([
@@ -53,6 +54,9 @@ installing(
 )
   .option('--css <file>', 'the stylesheet that imports Tailwind')
   .option('--components <alias>', "where Vibe's components go, such as @/components/vibe")
+  .option('--src <dir>', "the folder of the app's own code, where that cannot be worked out")
+  .option('--isolate', "give Vibe a stylesheet of its own, which leaves the app's look alone")
+  .option('--no-isolate', "share the app's Tailwind and tokens")
   .option('--js', 'copy JavaScript, not TypeScript')
   .option('--prefix <p>', 'a Tailwind prefix, such as tw')
   .addOption(primitives())

@@ -107,6 +107,8 @@ function slotOf(
 
 /** The import of the project's own `lib/utils`, if it has one that exports `cn`. */
 export function existingUtils({ draft, config, mappings }: Project): string | undefined {
+  // The app's own `cn` knows nothing of the prefix that isolated items have.
+  if (config.tailwind.isolated) return undefined
   const shadcn = draft.readJson('components.json') as { aliases?: { utils?: string } } | undefined
   return [shadcn?.aliases?.utils ?? [], `${config.aliases.lib}/utils`].flat().find((alias) => {
     const module = resolveAlias(mappings, alias)?.folder

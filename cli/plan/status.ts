@@ -37,6 +37,8 @@ export function isOutdated(project: Project, record: ItemRecord, revision: strin
   return (
     record.revision !== revision ||
     record.form.prefix !== tailwind.prefix ||
+    !record.form.isolated !== !tailwind.isolated ||
+    record.form.rem !== tailwind.rem ||
     (record.form.primitives !== primitives && record.packages.includes(record.form.primitives)) ||
     record.files.some(isBack)
   )

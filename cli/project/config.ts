@@ -3,7 +3,8 @@ import { refuseNewerFormat, validate } from '../validate.ts'
 import type { Draft } from './draft.ts'
 
 export const configFile = 'vibe.json'
-export const configVersion = 1
+/** An isolated set-up is version 2, so that an older Vibe refuses it and adds no unstyled items. */
+export const configVersions = { shared: 1, isolated: 2 } as const
 
 export const primitiveLibraries = ['radix-vue', 'reka-ui'] as const
 export type Primitives = (typeof primitiveLibraries)[number]
@@ -29,7 +30,7 @@ export const registriesSchema = v.record(
 
 export const configSchema = v.object({
   $schema: v.optional(v.string()),
-  version: described(v.literal(configVersion), 'The version of this format.'),
+  version: described(v.picklist(Object.values(configVersions)), 'The version of this format.'),
   typescript: described(v.boolean(), 'Whether items arrive as TypeScript or as JavaScript.'),
   primitives: described(v.picklist(primitiveLibraries), 'The library that items import.'),
   tailwind: v.object({
@@ -37,6 +38,13 @@ export const configSchema = v.object({
     prefix: v.optional(
       v.pipe(v.string(), v.regex(/^[a-z]*$/, 'should be lower-case letters, like "tw"')),
       '',
+    ),
+    isolated: v.optional(described(v.boolean(), 'Whether Vibe has a stylesheet of its own.')),
+    rem: v.optional(
+      described(
+        v.pipe(v.number(), v.minValue(1, 'should be a size in pixels, like 10')),
+        "The app's root font size in pixels, where it is not 16. Isolated items are sized to suit.",
+      ),
     ),
   }),
   aliases: v.object({
@@ -55,6 +63,6 @@ export type Registries = Config['registries']
 export function readConfig(draft: Draft): Config | undefined {
   const json = draft.readJson(configFile)
   if (json === undefined) return undefined
-  refuseNewerFormat(json, configFile, configVersion)
+  refuseNewerFormat(json, configFile, configVersions.isolated)
   return validate(configSchema, json, configFile, 'Mend it, or delete it and run `vibe init`.')
 }

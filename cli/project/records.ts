@@ -45,6 +45,8 @@ const recordSchema = v.object({
     typescript: v.boolean(),
     primitives: v.picklist(primitiveLibraries),
     prefix: v.string(),
+    isolated: v.optional(v.boolean()),
+    rem: v.optional(v.number()),
   }),
   /** Ids of the items that it needs. */
   needs: v.array(v.string()),

@@ -16,7 +16,8 @@ import { setJsonValue } from '../../transform/json.ts'
 import { requirePackage } from '../packages.ts'
 import type { Findings } from '../plan.ts'
 import { editConfig } from './config-edits.ts'
-import { freeAlias, type Survey } from './settings.ts'
+import { freeAlias } from './default-aliases.ts'
+import type { Survey } from './settings.ts'
 
 /** Makes every alias in the settings known to both TypeScript and the bundler. */
 export async function planAliases(

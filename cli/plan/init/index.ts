@@ -1,7 +1,7 @@
-import { majorOf, rangeOf, refuseUnsupportedApp, type App } from '../../project/app.ts'
+import { refuseUnsupportedApp, type App } from '../../project/app.ts'
 import { bundlerMappings, findSource } from '../../project/bundler.ts'
 import { configFile, readConfig, type Config } from '../../project/config.ts'
-import { detectFramework, type Framework } from '../../project/framework.ts'
+import { detectFramework } from '../../project/framework.ts'
 import { loadProject, readMappings, type Project } from '../../project/project.ts'
 import { readRecord } from '../../project/records.ts'
 import { readShadcnSettings } from '../../project/shadcn.ts'
@@ -10,12 +10,12 @@ import { setJsonValue } from '../../transform/json.ts'
 import { planAdd } from '../add.ts'
 import { locateFile } from '../placement.ts'
 import type { Findings } from '../plan.ts'
-import { isTooOld } from '../ranges.ts'
 import { planAliases } from './aliases.ts'
 import { planNuxtModule } from './nuxt.ts'
 import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { findStylesheet, inspect, planStylesheet } from './stylesheet.ts'
 import { planTailwind } from './tailwind.ts'
+import { toolchainWarnings } from './toolchain.ts'
 
 export type { InitOptions }
 
@@ -77,28 +77,4 @@ function writeConfig({ draft }: App, existing: Config | undefined, config: Confi
     if (read(config) !== read(existing))
       draft.write(configFile, setJsonValue(draft.read(configFile) ?? '', path, read(config)))
   }
-}
-
-function toolchainWarnings(project: Project, { configFile }: Framework): string[] {
-  const { config, draft } = project
-  const warnings: string[] = []
-
-  const typescript = rangeOf(project, 'typescript')
-  if (config.typescript && (!typescript || (majorOf(project, 'typescript') ?? 0) >= 7)) {
-    warnings.push(
-      `This app has ${typescript ? 'TypeScript 7' : 'no TypeScript'}, so Vue's compiler cannot resolve imported prop types. Install typescript@6, or run \`vibe init --js\`.`,
-    )
-  }
-  const vue = rangeOf(project, 'vue')
-  if (vue && isTooOld(vue, '^3.5.0'))
-    warnings.push(`package.json has vue@${vue}, and Vibe's items need 3.5 or later.`)
-
-  for (const file of ['package.json', config.tailwind.css, configFile ?? []].flat()) {
-    if (draft.formatOf(file).encoding.startsWith('utf16')) {
-      warnings.push(
-        `${draft.relative(file)} is saved as UTF-16, which npm and Vite cannot read. Save it as UTF-8.`,
-      )
-    }
-  }
-  return warnings
 }

@@ -1,11 +1,12 @@
-import { join } from 'node:path'
 import { usageError, VibeError } from '../../errors.ts'
-import { aliasFor, resolveAlias, type Mapping } from '../../project/aliases.ts'
-import { rangeOf, type App } from '../../project/app.ts'
+import type { Mapping } from '../../project/aliases.ts'
+import type { App } from '../../project/app.ts'
 import type { SourceLayout } from '../../project/bundler.ts'
-import { configVersion, type Config, type Primitives } from '../../project/config.ts'
+import { configVersions, type Config, type Primitives } from '../../project/config.ts'
 import { declaredRange } from '../../project/manifest.ts'
+import { defaultPrimitives } from '../../project/primitives.ts'
 import { readShadcnSettings } from '../../project/shadcn.ts'
+import { defaultAliases } from './default-aliases.ts'
 
 export interface InitOptions {
   /** An absolute path. */
@@ -60,38 +61,14 @@ export function chooseSettings(
 
   return {
     ...(schema && !existing && { $schema: schema }),
-    version: configVersion,
+    version: configVersions.shared,
     typescript: !options.js && isTyped,
-    primitives:
-      options.primitives ??
-      existing?.primitives ??
-      (rangeOf(app, 'reka-ui') ? 'reka-ui' : 'radix-vue'),
+    primitives: options.primitives ?? existing?.primitives ?? defaultPrimitives(app),
     tailwind: { css: draft.relative(survey.stylesheet), prefix: survey.prefix || (asked ?? '') },
     aliases: {
       ...aliases,
       ...(options.components && { vibe: options.components.replace(/\/+$/, '') }),
     },
     registries: existing?.registries ?? shadcn?.registries ?? {},
-  }
-}
-
-/** The alias that `init` adds for the source folder when nothing reaches it. */
-export function freeAlias(mappings: Mapping[]): string {
-  return ['@', '~', '@src'].find((alias) => !resolveAlias(mappings, `${alias}/x`)) ?? '@vibe-src'
-}
-
-function defaultAliases(
-  { source, mappings }: Survey,
-  shadcn: Partial<Record<string, string>>,
-): Config['aliases'] {
-  const to = (folder: string): string =>
-    aliasFor(mappings, join(source.folder, folder)) ?? `${freeAlias(mappings)}/${folder}`
-  const components = shadcn.components ?? to('components')
-  return {
-    vibe: `${components}/vibe`,
-    ui: shadcn.ui ?? `${components}/ui`,
-    components,
-    composables: shadcn.composables ?? to('composables'),
-    lib: shadcn.lib ?? shadcn.utils?.replace(/\/[^/]+$/, '') ?? to('lib'),
   }
 }
