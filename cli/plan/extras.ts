@@ -65,7 +65,11 @@ export async function planStyles(
   }
 
   try {
-    const synced = syncStyles(css, previous ?? [], flattenStyles(styled ?? {}), overwrite)
+    const rules = flattenStyles(styled ?? {})
+    const next = config.tailwind.isolated
+      ? (await import('./restyle.ts')).confineStyles({ draft, config }, findings, id, rules)
+      : rules
+    const synced = syncStyles(css, previous ?? [], next, overwrite)
     draft.write(path, synced.css)
     const names = [...new Set(synced.kept.map((rule) => rule.name))]
     if (names.length > 0)

@@ -18,11 +18,11 @@ export function followsPrimitives({ item, source }: PlacedItem): boolean {
 
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
   const { primitives, tailwind, typescript: projectIsTyped } = layout.project.config
-  const { prefix } = tailwind
+  const { prefix, isolated, rem } = tailwind
   const wantsTypes = item.record?.form.typescript ?? projectIsTyped
   const converted = wantsTypes ? undefined : await javascriptFiles(layout, item)
   const typescript = !converted
-  const prefixer = prefix ? await import('../transform/prefix.ts') : undefined
+  const restyle = prefix ? (await import('./restyle.ts')).restylerFor(layout, item) : undefined
   const imports: ItemRecord['imports'] = {}
 
   const files = (converted ?? item.files).map((file): PlacedFile => {
@@ -33,7 +33,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
     })
     if (primitives === 'reka-ui' && followsPrimitives(item))
       content = toRekaUi(content, file.source)
-    content = prefixer?.applyPrefix(content, file.source, prefix) ?? content
+    content = restyle?.(content, file.source) ?? content
 
     const keepsTypes = typescript && file.source.endsWith('.ts')
     if (!keepsTypes) return { ...file, content }
@@ -45,7 +45,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       slot: file.slot && { ...file.slot, name: typed(file.slot.name) },
     }
   })
-  return { files, imports, form: { typescript, primitives, prefix } }
+  return { files, imports, form: { typescript, primitives, prefix, isolated, rem } }
 }
 
 /** The item without types, or nothing if its props' types are out of reach. */

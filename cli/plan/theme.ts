@@ -2,14 +2,15 @@ import { usageError, VibeError } from '../errors.ts'
 import type { Project } from '../project/project.ts'
 import { readRecord, writeRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
+import { readStylesheet } from '../project/styles/stylesheet.ts'
 import { didYouMean } from '../registry/names.ts'
+import { isolateTheme } from '../transform/isolate/tokens.ts'
 import {
   applyTheme,
   radiusTokens,
   themeFromColor,
   type ThemeTokens,
 } from '../transform/theme/index.ts'
-import { inspect } from './init/stylesheet.ts'
 import { locateFile } from './placement.ts'
 import type { Findings } from './plan.ts'
 
@@ -68,8 +69,8 @@ export async function planTheme(
   }
 
   const previous = record.theme?.tokens
-  const layers = [
-    name === undefined ? (previous ?? none) : await presetTokens(client, name),
+  const given = [
+    name === undefined ? none : await presetTokens(client, name),
     color === undefined
       ? none
       : (themeFromColor(color) ??
@@ -82,6 +83,10 @@ export async function planTheme(
       : (radiusTokens(radius) ??
         refuse(`"${radius}" is not a length.`, 'Give --radius a value such as 0.75rem or 4px.')),
   ]
+  const layers = [
+    (name === undefined && previous) || none,
+    ...given.map((each) => (record.form.isolated ? isolateTheme(each, record.form) : each)),
+  ]
   const merged = (part: keyof ThemeTokens): Record<string, string> =>
     Object.assign({}, ...layers.map((layer) => layer[part]))
   const tokens: ThemeTokens = {
@@ -91,7 +96,7 @@ export async function planTheme(
   }
 
   // For its clear message, should the user's edits have left the file unparsable.
-  inspect(draft, path)
+  readStylesheet(draft, path)
   const pristine = record.theme?.pristine ?? file.content
   const themed = applyTheme(css, tokens, previous, pristine)
   draft.write(path, themed.css)
@@ -109,9 +114,10 @@ export async function planTheme(
   })
 
   const own = draft.read(project.config.tailwind.css) ?? ''
-  if (/--primary\s*:/.test(own)) {
+  const primary = record.form.isolated ? '--vibe-primary' : '--primary'
+  if (new RegExp(`${primary}\\s*:`).test(own)) {
     findings.warnings.push(
-      `${project.config.tailwind.css} sets tokens of its own, such as --primary, and those win over the theme.`,
+      `${project.config.tailwind.css} sets tokens of its own, such as ${primary}, and those win over the theme.`,
     )
   }
 }

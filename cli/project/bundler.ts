@@ -30,6 +30,9 @@ export interface SourceLayout {
   entry?: string
   /** Stylesheets that the app loads, in order. */
   stylesheets: string[]
+  entries: string[]
+  pages: string[]
+  listed: string[]
 }
 
 /** Finds the app's source as its bundler would. */
@@ -43,13 +46,25 @@ export async function findSource(draft: Draft, framework: Framework): Promise<So
     const listed = readConfigStrings(config, ['css']).map((path) =>
       locate(draft, folder, folder, path),
     )
-    return { folder, stylesheets: existing(listed).filter(isStylesheet) }
+    return {
+      folder,
+      entries: [],
+      pages: [],
+      listed,
+      stylesheets: existing(listed).filter(isStylesheet),
+    }
   }
 
   if (name === 'astro') {
     const folder = draft.absolute(readConfigStrings(config, ['srcDir'])[0] ?? 'src')
     const imported = astroShells(draft, folder).flatMap((file) => importsOf(draft, folder, file))
-    return { folder, stylesheets: existing(imported).filter(isStylesheet) }
+    return {
+      folder,
+      entries: [],
+      pages: [],
+      listed: [],
+      stylesheets: existing(imported).filter(isStylesheet),
+    }
   }
 
   const root = draft.absolute(readConfigStrings(config, ['root'])[0] ?? '.')
@@ -70,7 +85,14 @@ export async function findSource(draft: Draft, framework: Framework): Promise<So
   const anchor = entry ?? component?.replace(/[\\/]components[\\/].*/, '/components')
   const folder = anchor ? dirname(anchor) : draft.absolute('src')
   const imported = entry ? existing(importsOf(draft, folder, entry)) : []
-  return { folder, entry, stylesheets: [...imported, ...inputs].filter(isStylesheet) }
+  return {
+    folder,
+    entry,
+    entries: entry ? [entry] : [],
+    pages: existing([join(root, 'index.html')]),
+    listed: inputs.filter(isStylesheet),
+    stylesheets: [...imported, ...inputs].filter(isStylesheet),
+  }
 }
 
 /** The Astro files that render a whole document. */

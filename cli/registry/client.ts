@@ -109,7 +109,7 @@ export class RegistryClient {
   }
 
   /** An item that Vibe itself relies on, which a stand-in registry need not have. */
-  async essential(name: 'tokens' | 'cn'): Promise<FetchedItem> {
+  async essential(name: 'tokens' | 'isolation' | 'cn'): Promise<FetchedItem> {
     const found = (await this.fetch(this.own, name)) ?? (await this.fetch(builtInSource, name))
     if (found) return found
     throw notFound(builtInSource, name, '', 'Install Vibe again.')

@@ -1,5 +1,7 @@
-import postcss, { type AtRule, type ChildNode, type Root } from 'postcss'
+import postcss, { type AtRule, type Root } from 'postcss'
+import { readImport } from './css-facts.ts'
 import { applyEdits, insertion } from './edits.ts'
+import { indentUnit } from './lists.ts'
 
 function importsOf(root: Root): AtRule[] {
   return root.nodes.filter(
@@ -8,7 +10,7 @@ function importsOf(root: Root): AtRule[] {
 }
 
 function targetOf(rule: AtRule): string {
-  return /^(?:url\(\s*)?["']?([^"')]*)/.exec(rule.params)?.[1] ?? ''
+  return readImport(rule).target
 }
 
 function tailwindImport(root: Root): AtRule | undefined {
@@ -19,37 +21,6 @@ function tailwindImport(root: Root): AtRule | undefined {
 function endOfParams(css: string, rule: AtRule): number {
   const end = rule.source?.end?.offset ?? 0
   return css[end - 1] === ';' ? end - 1 : end
-}
-
-export interface StylesheetFacts {
-  imports: { target: string; isLayered: boolean }[]
-  hasTailwind: boolean
-  prefix: string
-  /** It has an unlayered `*` rule, which beats every utility that sets the same property. */
-  hasUniversalReset: boolean
-  followsSystemDarkMode: boolean
-}
-
-export function inspectStylesheet(css: string): StylesheetFacts {
-  const root = postcss.parse(css)
-  const tailwind = tailwindImport(root)
-  const isReset = (node: ChildNode): boolean =>
-    node.type === 'rule' &&
-    node.selectors.includes('*') &&
-    node.some((child) => child.type === 'decl' && /^(margin|padding|font)/.test(child.prop))
-
-  return {
-    imports: importsOf(root).map((rule) => ({
-      target: targetOf(rule),
-      isLayered: /\slayer\b/.test(rule.params),
-    })),
-    hasTailwind: tailwind !== undefined,
-    prefix: /\bprefix\((\w+)\)/.exec(tailwind?.params ?? '')?.[1] ?? '',
-    hasUniversalReset: root.some(isReset),
-    followsSystemDarkMode: root.some(
-      (node) => node.type === 'atrule' && /prefers-color-scheme:\s*dark/.test(node.params),
-    ),
-  }
 }
 
 function importLine(root: Root, target: string, options = ''): string {
@@ -86,14 +57,19 @@ export function ensureTailwind(css: string, prefix: string): string {
   return `${line}\n${css && !css.startsWith('@import') ? '\n' : ''}${css}`
 }
 
-/** Imports the tokens straight after Tailwind, ahead of the user's own files, whose values then win. */
-export function ensureTokensImport(css: string, target: string): string {
+/**
+ * Imports the tokens straight after Tailwind, or after the file that brings it in. That is ahead of
+ * the user's own files, whose values then win.
+ */
+export function ensureTokensImport(css: string, target: string, bringsTailwind?: string): string {
   const root = postcss.parse(css)
   const imports = importsOf(root)
   if (imports.some((rule) => targetOf(rule) === target)) return css
 
   const anchor =
-    imports.findLast((rule) => /^tailwindcss($|\/)/.test(targetOf(rule))) ?? imports.at(-1)
+    imports.findLast((rule) => /^tailwindcss($|\/)/.test(targetOf(rule))) ??
+    imports.find((rule) => targetOf(rule) === bringsTailwind) ??
+    imports.at(-1)
   const line = importLine(root, target)
   return anchor ? insertAfter(css, anchor, line) : `${line}\n${css}`
 }
@@ -103,4 +79,39 @@ export function importIntoBaseLayer(css: string, target: string): string {
   const rule = importsOf(postcss.parse(css)).find((each) => targetOf(each) === target)
   if (!rule || !/["')]$/.test(rule.params) || /\s/.test(rule.params)) return css
   return applyEdits(css, [insertion(endOfParams(css, rule), ' layer(base)')])
+}
+
+/** Adds each import that is missing, after the one before it in the list. */
+export function ensureImports(css: string, wanted: { target: string; options: string }[]): string {
+  return wanted.reduce((text, { target, options }, index) => {
+    const root = postcss.parse(text)
+    const find = (name?: string): AtRule | undefined =>
+      importsOf(root).find((rule) => targetOf(rule) === name)
+    if (find(target)) return text
+
+    const line = importLine(root, target, options)
+    const before = find(wanted[index - 1]?.target)
+    if (before) return insertAfter(text, before, line)
+    const next = wanted.map((each) => find(each.target)).find(Boolean)
+    if (next) return applyEdits(text, [insertion(next.source?.start?.offset ?? 0, `${line}\n`)])
+    return appendBlock(text, line)
+  }, css)
+}
+
+/** Takes out the imports that `test` picks, each with its line. */
+export function removeImports(css: string, test: (target: string) => boolean): string {
+  const edits = importsOf(postcss.parse(css))
+    .filter((rule) => test(targetOf(rule)))
+    .map(({ source }) => {
+      const end = source?.end?.offset ?? 0
+      return { start: source?.start?.offset ?? 0, end: css[end] === '\n' ? end + 1 : end, text: '' }
+    })
+  const rest = applyEdits(css, edits)
+  return edits[0]?.start === 0 ? rest.replace(/^\n+/, '') : rest
+}
+
+/** Adds CSS at the end. In `block`, a leading tab stands for one step of the file's indentation. */
+export function appendBlock(css: string, block: string): string {
+  const indented = block.replace(/^\t+/gm, (tabs) => indentUnit(css).repeat(tabs.length))
+  return `${css.trim() ? `${css.replace(/\n*$/, '')}\n\n` : ''}${indented}\n`
 }

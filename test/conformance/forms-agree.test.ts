@@ -1,14 +1,15 @@
-// Installs the whole catalogue twice with the real CLI, plainly and as prefixed JavaScript.
-import { readdirSync } from 'node:fs'
+// Installs the whole catalogue with the real CLI: plainly, as prefixed JavaScript, and isolated.
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import tailwindcss from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import { chromium } from 'playwright'
 import { createServer } from 'vite'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { findClassLists } from '../../cli/transform/class-lists'
+import { isolator } from '../../cli/transform/isolate'
 import { applyPrefix } from '../../cli/transform/prefix'
 import { launchOptions } from '../../scripts/chromium.mjs'
 import { builtIn, viteFiles } from '../cli/support'
@@ -22,14 +23,16 @@ const demos = items.flatMap(({ name, meta }) =>
     source,
   ]),
 )
+const overbearing = readFileSync(join(import.meta.dirname, 'overbearing.css'), 'utf8')
 // Inside node_modules' reach, so that the items find their packages.
 const scratch = new Folder(join(repo, `.tmp/forms-${process.pid}`))
-let plain, prefixed
+let plain, prefixed, isolated, browser, measuring
 
-async function install(name, flags, restyle) {
+async function install(name, flags, restyle, css = '') {
   const app = scratch.sub(name).write(viteFiles)
   // Tailwind would skip this git-ignored folder unless it is named.
-  app.write({ 'src/style.css': '@source "./demos";\n' })
+  app.write({ 'src/style.css': `@source "./demos";\n`, 'src/app.css': css })
+  if (css) app.replace('src/main.ts', "import './style.css'", "import './app.css'")
   for (const args of [
     ['init', ...flags],
     ['add', ...items.map((item) => item.name)],
@@ -51,14 +54,25 @@ async function install(name, flags, restyle) {
 }
 
 beforeAll(async () => {
+  browser = await chromium.launch(launchOptions())
   plain = await install('plain', [], (source) => source)
   prefixed = await install('prefixed', ['--js', '--prefix', 'tw'], (source, path) =>
     applyPrefix(source, path, 'tw'),
   )
+  isolated = await install(
+    'isolated',
+    ['--css', 'src/style.css'],
+    isolator(
+      { files: [{ source: 'index.ts', content: '' }], styles: [], isVibes: true },
+      { prefix: 'vb', rem: 10 },
+    ),
+    overbearing,
+  )
 })
 
 afterAll(async () => {
-  await Promise.all([plain, prefixed].map((each) => each?.server.close()))
+  await browser?.close()
+  await Promise.all([plain, prefixed, isolated].map((each) => each?.server.close()))
   scratch.remove()
 })
 
@@ -94,40 +108,44 @@ test('every component has the same props, defaults and emits in JavaScript', asy
   ])
 })
 
+// A box is the user's own element under another name, and the app's rules are meant to reach it.
+// Its demos come last, so that they move no others.
+const isOfBox = (path) => path.startsWith('src/demos/box/')
+
 /** A line per element of every demo, with its computed styles. */
-async function computedStyles(browser, { server, load }) {
+async function computedStyles({ server, load }, appCss = '#app { font: 16px/1.5 sans-serif }') {
   let html = ''
-  for (const [path] of demos)
-    html += `<div data-demo="${path}">${await renderToString(createSSRApp(await load(path)))}</div>`
+  for (const [path] of demos.toSorted(([a], [b]) => isOfBox(a) - isOfBox(b)))
+    html += `<div class="vibe-own" data-demo="${path}">${await renderToString(createSSRApp(await load(path)))}</div>`
   const { code } = await server.transformRequest('/src/style.css?direct')
 
   const page = await browser.newPage({ reducedMotion: 'reduce', javaScriptEnabled: false })
   await page.setContent(
-    `<!doctype html><style>${code} * { animation: none !important }</style>${html}`,
+    `<!doctype html><style>${appCss}</style><style>${code} * { animation: none !important }</style><div id="app">${html}</div>`,
   )
   const styles = await page.evaluate(() => {
     const properties =
-      'display position inset width height margin padding gap border border-radius color background font box-shadow opacity overflow cursor translate rotate scale fill stroke z-index transition text-decoration-line'.split(
+      'box-sizing outline display position inset width height margin padding gap border border-radius color background font box-shadow opacity overflow cursor translate rotate scale fill stroke z-index transition text-decoration-line'.split(
         ' ',
       )
     return [...document.querySelectorAll('[data-demo] *')]
       .map((element) => {
         const style = getComputedStyle(element)
-        return `${element.closest('[data-demo]').dataset.demo} ${element.localName} ${properties.map((name) => style.getPropertyValue(name)).join('; ')}`
+        // These make no difference to a box with no border or padding, or to a shape.
+        const isMoot = (name) =>
+          (name === 'border' && style.borderWidth === '0px') ||
+          (name === 'box-sizing' && style.borderWidth + style.padding === '0px0px')
+        return `${element.closest('[data-demo]').dataset.demo} ${element.localName} ${properties.map((name) => (isMoot(name) ? '' : style.getPropertyValue(name))).join('; ')}`
       })
       .join('\n')
   })
   return styles.split('\n')
 }
 
-test('every demo has the same computed styles with a prefix', async () => {
-  const browser = await chromium.launch(launchOptions())
-  onTestFinished(() => browser.close())
+const plainStyles = () => (measuring ??= computedStyles(plain))
 
-  const [expected, actual] = [
-    await computedStyles(browser, plain),
-    await computedStyles(browser, prefixed),
-  ]
+test('every demo has the same computed styles with a prefix', async () => {
+  const [expected, actual] = [await plainStyles(), await computedStyles(prefixed)]
 
   expect(expected.some((line) => line.includes('badge/Basic') && line.includes('; 24px;'))).toBe(
     true,
@@ -137,6 +155,15 @@ test('every demo has the same computed styles with a prefix', async () => {
     expected.length,
     expected[firstDifference],
   ])
+})
+
+test("isolated, every demo has the same computed styles under an app's overbearing rules", async () => {
+  const ofVibe = (lines) => lines.filter((line) => !isOfBox(line))
+  const expected = ofVibe(await plainStyles())
+  const actual = ofVibe(await computedStyles(isolated, overbearing))
+
+  expect(actual.filter((line, at) => line !== expected[at]).slice(0, 1)).toEqual([])
+  expect(actual).toHaveLength(expected.length)
 })
 
 test('no utility escapes the prefix in a part that only shows when opened', () => {

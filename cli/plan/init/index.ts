@@ -3,17 +3,14 @@ import { bundlerMappings, findSource } from '../../project/bundler.ts'
 import { configFile, readConfig, type Config } from '../../project/config.ts'
 import { detectFramework } from '../../project/framework.ts'
 import { loadProject, readMappings, type Project } from '../../project/project.ts'
-import { readRecord } from '../../project/records.ts'
-import { readShadcnSettings } from '../../project/shadcn.ts'
 import type { RegistryClient } from '../../registry/client.ts'
 import { setJsonValue } from '../../transform/json.ts'
-import { planAdd } from '../add.ts'
-import { locateFile } from '../placement.ts'
 import type { Findings } from '../plan.ts'
 import { planAliases } from './aliases.ts'
 import { planNuxtModule } from './nuxt.ts'
 import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
-import { findStylesheet, inspect, planStylesheet } from './stylesheet.ts'
+import { chooseStyling } from './styles/choice.ts'
+import { planStylesheets, surveyStyles } from './styles/index.ts'
 import { planTailwind } from './tailwind.ts'
 import { toolchainWarnings } from './toolchain.ts'
 
@@ -32,31 +29,18 @@ export async function planInit(
 
   const framework = detectFramework(draft)
   const source = await findSource(draft, framework)
-  const named =
-    options.css ??
-    existing?.tailwind.css ??
-    draft.find([readShadcnSettings(draft).tailwind.css ?? ''])
-  const stylesheet = named ? draft.absolute(named) : findStylesheet(draft, framework, source)
   const mappings = [...(await readMappings(app)), ...bundlerMappings(draft)]
-  const survey: Survey = { source, stylesheet, mappings, prefix: inspect(draft, stylesheet).prefix }
+  const survey: Survey = { source, mappings }
+  const styling = surveyStyles({ app, findings, framework, source }, mappings, existing, options)
 
-  const config = chooseSettings(app, existing, survey, options)
+  const tailwind = chooseStyling(styling, existing?.tailwind, options)
+  const config = chooseSettings(app, existing, survey, tailwind, options)
   writeConfig(app, existing, config)
   await planTailwind(app, findings, framework)
   await planAliases(app, findings, framework, survey, config)
 
   const project = await loadProject(app, config)
-  if (!readRecord(draft, 'tokens')) {
-    // Recorded as asked for, so that it outlives every other item, but the user did not name it.
-    await planAdd(project, findings, client, [await client.essential('tokens')])
-    findings.items.forEach((item) => (item.requested = false))
-  }
-  const [tokens] = readRecord(draft, 'tokens')?.files ?? []
-  if (tokens) {
-    const path = locateFile(project, tokens)
-    if (!draft.exists(path) && tokens.content) draft.write(path, tokens.content)
-    planStylesheet(draft, findings, framework, source, stylesheet, path, config.tailwind.prefix)
-  }
+  await planStylesheets(styling, project, client, existing)
 
   if (framework.name === 'nuxt') planNuxtModule(project)
   findings.warnings.push(...toolchainWarnings(project, framework))
@@ -67,10 +51,13 @@ function writeConfig({ draft }: App, existing: Config | undefined, config: Confi
   if (!existing) return draft.write(configFile, `${JSON.stringify(config, null, 2)}\n`)
 
   const changeable: [string[], (each: Config) => unknown][] = [
+    [['version'], (each) => each.version],
     [['typescript'], (each) => each.typescript],
     [['primitives'], (each) => each.primitives],
     [['tailwind', 'css'], (each) => draft.relative(each.tailwind.css)],
     [['tailwind', 'prefix'], (each) => each.tailwind.prefix],
+    [['tailwind', 'isolated'], (each) => each.tailwind.isolated ?? false],
+    [['tailwind', 'rem'], (each) => each.tailwind.rem ?? 16],
     [['aliases', 'vibe'], (each) => each.aliases.vibe],
   ]
   for (const [path, read] of changeable) {

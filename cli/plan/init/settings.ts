@@ -1,4 +1,3 @@
-import { usageError, VibeError } from '../../errors.ts'
 import type { Mapping } from '../../project/aliases.ts'
 import type { App } from '../../project/app.ts'
 import type { SourceLayout } from '../../project/bundler.ts'
@@ -15,15 +14,14 @@ export interface InitOptions {
   js?: boolean
   prefix?: string
   primitives?: Primitives
+  /** Left out, the app's look decides. */
+  isolate?: boolean
 }
 
 /** What was found out about the app before any setting is chosen. */
 export interface Survey {
   source: SourceLayout
   mappings: Mapping[]
-  stylesheet: string
-  /** The prefix that the stylesheet already gives Tailwind. */
-  prefix: string
 }
 
 /** The settings for an app: the flags, then `vibe.json`, then `components.json`, then the app itself. */
@@ -31,28 +29,11 @@ export function chooseSettings(
   app: App,
   existing: Config | undefined,
   survey: Survey,
+  tailwind: Config['tailwind'],
   options: InitOptions,
 ): Config {
   const { draft } = app
   const shadcn = existing ? undefined : readShadcnSettings(draft)
-
-  const asked = (options.prefix ?? existing?.tailwind.prefix ?? shadcn?.tailwind.prefix)?.replace(
-    /[:-]$/,
-    '',
-  )
-  if (asked && !/^[a-z]+$/.test(asked)) {
-    throw usageError(
-      `"${asked}" is not a Tailwind prefix.`,
-      'Use lower-case letters, as in --prefix tw.',
-    )
-  }
-  if (options.prefix && survey.prefix && asked !== survey.prefix) {
-    throw new VibeError(
-      'prefix-clash',
-      `${draft.relative(survey.stylesheet)} already gives Tailwind the prefix "${survey.prefix}".`,
-      'Leave out --prefix, or change it in the stylesheet first.',
-    )
-  }
 
   const aliases = existing?.aliases ?? defaultAliases(survey, shadcn?.aliases ?? {})
   const isTyped = existing?.typescript ?? shadcn?.typescript ?? draft.exists('tsconfig.json')
@@ -61,10 +42,10 @@ export function chooseSettings(
 
   return {
     ...(schema && !existing && { $schema: schema }),
-    version: configVersions.shared,
+    version: tailwind.isolated ? configVersions.isolated : configVersions.shared,
     typescript: !options.js && isTyped,
     primitives: options.primitives ?? existing?.primitives ?? defaultPrimitives(app),
-    tailwind: { css: draft.relative(survey.stylesheet), prefix: survey.prefix || (asked ?? '') },
+    tailwind,
     aliases: {
       ...aliases,
       ...(options.components && { vibe: options.components.replace(/\/+$/, '') }),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { h } from 'vue'
 import { contrast, mount } from '#test/browser'
 
@@ -44,4 +44,13 @@ test('the app keeps its font until a typeface is set', () => {
   const fonts = ['font-family: serif', 'font-family: serif; --typeface: cursive', ''].map(fontWith)
 
   expect(fonts.slice(0, 2)).toEqual(['serif', 'cursive'])
+})
+
+test('the app keeps a font that it sets in a layer below the tokens', () => {
+  const style = document.createElement('style')
+  style.textContent = '@layer first { body { font-family: fantasy } }'
+  document.head.prepend(style)
+  onTestFinished(() => style.remove())
+
+  expect(getComputedStyle(document.body).fontFamily).toBe('fantasy')
 })

@@ -46,7 +46,7 @@ function controlFor(target: number, label: string): Record<string, unknown> {
   const isOff = props.disabled || target < 1 || target > pageCount.value
   const isCurrent = target === page.value
   const shared = {
-    'class': paginationCellVariants({ size: props.size, pressable: true }),
+    'class': cn(paginationCellVariants({ size: props.size, pressable: true })),
     'aria-label': label,
     'onClick'(event: MouseEvent): void {
       // With a modifier, a link opens in another tab and this one stays on its page.

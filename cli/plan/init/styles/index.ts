@@ -1,0 +1,91 @@
+import { resolveAlias, type Mapping } from '../../../project/aliases.ts'
+import type { Config } from '../../../project/config.ts'
+import type { Project } from '../../../project/project.ts'
+import { readRecord } from '../../../project/records.ts'
+import { readShadcnSettings } from '../../../project/shadcn.ts'
+import { readLook } from '../../../project/styles/look.ts'
+import type { RegistryClient } from '../../../registry/client.ts'
+import { appendBlock } from '../../../transform/stylesheet.ts'
+import { planAdd } from '../../add.ts'
+import { locateFile } from '../../placement.ts'
+import type { Findings } from '../../plan.ts'
+import type { InitOptions } from '../settings.ts'
+import type { Styling } from './choice.ts'
+import { planFence } from './fence.ts'
+import { planIsolatedStylesheet } from './isolated.ts'
+import { leaveSharedStylesheet, oldTokenNames } from './leave-shared.ts'
+import { planLoading } from './load.ts'
+import { moveItemsOver, moveStylesOver } from './move-items.ts'
+import { planSharedStylesheet } from './shared.ts'
+
+/** Reads how the app is styled, as it is in the draft. */
+export function surveyStyles(
+  context: Omit<Styling, 'look'>,
+  mappings: Mapping[],
+  config: Config | undefined,
+  { css }: InitOptions = {},
+): Styling {
+  const { app, source } = context
+  const { draft } = app
+  const stylesheet = config && draft.absolute(config.tailwind.css)
+  const vibes = [
+    config && resolveAlias(mappings, config.aliases.vibe)?.folder,
+    config?.tailwind.isolated ? stylesheet : undefined,
+  ].flatMap((path) => path ?? [])
+  const named = draft.find([css ?? stylesheet ?? readShadcnSettings(draft).tailwind.css ?? ''])
+  return { ...context, look: readLook(app, source, mappings, { vibes, named }) }
+}
+
+/** Installs an item that the set-up itself needs, or restores it, and gives its files. */
+async function essentialFiles(
+  project: Project,
+  findings: Findings,
+  client: RegistryClient,
+  name: 'tokens' | 'isolation',
+): Promise<string[]> {
+  const { draft } = project
+  if (!readRecord(draft, name)) {
+    // Recorded as asked for, so that it outlives every other item, but the user did not name it.
+    await planAdd(project, findings, client, [await client.essential(name)])
+    findings.items.forEach((item) => (item.requested &&= item.name !== name))
+  }
+  return (readRecord(draft, name)?.files ?? []).map((file) => {
+    const path = locateFile(project, file)
+    if (!draft.exists(path) && file.content) draft.write(path, file.content)
+    return path
+  })
+}
+
+/** Plans the tokens and the stylesheet. `before` is the settings that the project had, if any. */
+export async function planStylesheets(
+  given: Styling,
+  project: Project,
+  client: RegistryClient,
+  before: Config | undefined,
+): Promise<void> {
+  const { draft, config, mappings } = project
+  const { findings } = given
+  const { css, prefix, isolated } = config.tailwind
+  const file = draft.absolute(css)
+
+  if (isolated) moveItemsOver(project, findings)
+  const [tokens] = await essentialFiles(project, findings, client, 'tokens')
+  if (!tokens) return
+  if (!isolated) {
+    planSharedStylesheet(given, file, tokens, prefix)
+    return planLoading(given, file)
+  }
+
+  const left = before && !before.tailwind.isolated ? draft.absolute(before.tailwind.css) : undefined
+  if (left) leaveSharedStylesheet(given, left, tokens, prefix)
+  const styling = left ? surveyStyles(given, mappings, config) : given
+  const isolation = await essentialFiles(project, findings, client, 'isolation')
+  const takesAppsTokens = !!left || draft.exists('components.json')
+  planIsolatedStylesheet(styling, file, [tokens, ...isolation], prefix, takesAppsTokens)
+  if (left) {
+    moveStylesOver(project, findings, left)
+    draft.write(file, oldTokenNames(styling).reduce(appendBlock, draft.read(file) ?? ''))
+  }
+  planFence(styling, file)
+  planLoading(styling, file)
+}

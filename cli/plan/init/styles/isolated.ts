@@ -1,0 +1,134 @@
+import { basename, dirname } from 'node:path'
+import { relativeImport } from '../../../project/paths.ts'
+import { bareChannels, tokensSetBy } from '../../../project/styles/clashes.ts'
+import { globalRules, pageValue, type Look } from '../../../project/styles/look.ts'
+import { readStylesheet } from '../../../project/styles/stylesheet.ts'
+import { isTailwind } from '../../../transform/css-facts.ts'
+import { layersOf, type Layers } from '../../../transform/isolate/styles.ts'
+import { appendBlock, ensureImports } from '../../../transform/stylesheet.ts'
+import type { Styling } from './choice.ts'
+import { followMovedFile } from './moved.ts'
+
+/**
+ * Vibe goes above the app's layers, which may style tags. Where one of them holds utilities, it
+ * goes just under those, so that they win on a Vibe component.
+ */
+function chooseLayers({ layers }: Look): Layers {
+  const utilities = layers.findLast((name) => name.includes('utilit'))
+  if (!utilities) return { reset: 'vibe-reset', utilities: 'vibe' }
+  const isTailwinds = layers.includes('base') && layers.includes('components')
+  return {
+    reset: isTailwinds ? 'components.vibe' : `${utilities}.vibe-reset`,
+    utilities: `${utilities}.vibe`,
+  }
+}
+
+/** Has Vibe's own stylesheet import Tailwind without its reset, the tokens, and the isolation. */
+export function planIsolatedStylesheet(
+  styling: Styling,
+  file: string,
+  vibeFiles: string[],
+  prefix: string,
+  takesAppsTokens: boolean,
+): void {
+  const {
+    app: { draft },
+    look,
+  } = styling
+  const facts = readStylesheet(draft, file)
+  const isNew = !facts.imports.some(isTailwind)
+  const layers = isNew ? chooseLayers(look) : layersOf(facts)
+
+  let css = vibeFiles.reduce(
+    (text, each) => followMovedFile(draft, file, text, each),
+    draft.read(file) ?? '',
+  )
+  if (isNew) {
+    css = appendBlock(
+      css,
+      "/* Vibe's own stylesheet. It styles Vibe's components, and nothing else in the app. */",
+    )
+    if (look.layers.length > 0)
+      css = appendBlock(
+        css,
+        `/* The app's layers, so that they keep their order whichever file loads first. */\n@layer ${look.layers.join(', ')};`,
+      )
+  }
+
+  const local = (name: string, options = ''): { target: string; options: string }[] => {
+    const path = vibeFiles.find((each) => basename(each) === name)
+    if (!path) return []
+    // The user may have written the import through an alias.
+    const written = facts.imports.find(
+      ({ target }) =>
+        !target.startsWith('.') && target.endsWith(`/${basename(dirname(path))}/${name}`),
+    )
+    return [{ target: written?.target ?? relativeImport(dirname(file), path), options }]
+  }
+  css = ensureImports(css, [
+    { target: 'tailwindcss/theme.css', options: ` layer(vibe-theme) prefix(${prefix})` },
+    ...local('theme.css'),
+    ...local('tokens.css'),
+    ...local('reset.css', ` layer(${layers.reset})`),
+    { target: 'tailwindcss/utilities.css', options: ` layer(${layers.utilities})` },
+    ...local('shield.css'),
+  ])
+
+  const blocks = isNew ? [...pageFont(look), ...(takesAppsTokens ? appsTokens(styling) : [])] : []
+  draft.write(file, blocks.reduce(appendBlock, css))
+  warnOfShieldedRules(styling, layers, draft.relative(file))
+}
+
+/** Overlays are children of the body, so a font that is set further in, or not at all, is named. */
+function pageFont(look: Look): string[] {
+  const isUnknown =
+    look.libraries.length > 0 ||
+    look.unread.length > 0 ||
+    look.tailwind ||
+    look.sheets.some(({ fault, path }) => fault || /\.(sass|styl)/.test(path))
+  if (pageValue(look, /^(font|font-family|@apply)$/, /^(html|:root|body)$/)) return []
+
+  const inner = pageValue(look, /^font-family$/, /^(\*|#app|#__nuxt)$/)
+  if (inner ? /[$@]|#\{/.test(inner) : isUnknown) return []
+  const font =
+    inner?.replace(/\s+/g, ' ').replace(' !important', '') ?? 'ui-sans-serif, system-ui, sans-serif'
+  return [
+    `/* The body has no font for Vibe's components to inherit. */\n:root {\n\t--vibe-page-font: ${font};\n}`,
+  ]
+}
+
+/** Has Vibe's tokens follow the app's variables of the same names. */
+function appsTokens({ look }: Styling): string[] {
+  const values = new Map<string, string>()
+  for (const { name, value, rule } of tokensSetBy(look)) {
+    if (rule.sheet.isForeign) continue
+    // Bare channels are HSL if they have percentages, as in shadcn's older themes.
+    const color = bareChannels.test(value) ? (value.includes('%') ? 'hsl' : 'rgb') : undefined
+    const isList = /^\S+\s/.test(value.replace(/\(.*\)/s, '')) && !/typeface|elevation/.test(name)
+    if (color) values.set(name, `${color}(var(${name}))`)
+    else if (!isList) values.set(name, `var(${name})`)
+  }
+  const lines = [...values].map(([name, value]) => `\t--vibe-${name.slice(2)}: ${value};\n`)
+  if (lines.length === 0) return []
+  return [`/* Vibe follows the app's theme. */\n:root,\n.dark {\n${lines.join('')}}`]
+}
+
+function warnOfShieldedRules(
+  { app: { draft }, findings, look }: Styling,
+  { utilities }: Layers,
+  file: string,
+): void {
+  const rule = globalRules(look.telling).find(
+    ({ names, layer, declarations, selector }) =>
+      layer === undefined &&
+      /^\.vibe-/.test(names.at(-1) ?? '') &&
+      !/\s\S*$/.test(selector.slice(selector.lastIndexOf('.vibe-'))) &&
+      [...declarations].some(
+        ([name, value]) => !name.startsWith('--') && !value.endsWith('!important'),
+      ),
+  )
+  if (!rule) return
+  findings.warnings.push(
+    `The rule for "${rule.selector}" in ${draft.relative(rule.sheet.path)} does not reach an isolated component. Move it to the end of ${file}, inside "@layer ${utilities} { }".`,
+  )
+}

@@ -1,0 +1,96 @@
+import { messageOf, VibeError } from '../../../errors.ts'
+import type { Project } from '../../../project/project.ts'
+import { installedIds, readRecord, writeRecord, type ItemRecord } from '../../../project/records.ts'
+import { isolator } from '../../../transform/isolate/index.ts'
+import { isolateTheme } from '../../../transform/isolate/tokens.ts'
+import { hasMarkers } from '../../../transform/merge/segments.ts'
+import { removePrefix } from '../../../transform/prefix.ts'
+import { syncStyles } from '../../../transform/style-rules.ts'
+import { locateFile } from '../../placement.ts'
+import type { Findings } from '../../plan.ts'
+import { confineStyles } from '../../restyle.ts'
+
+function sharedRecords({ draft }: Project): ItemRecord[] {
+  return installedIds(draft)
+    .flatMap((id) => readRecord(draft, id) ?? [])
+    .filter(({ form }) => !form.isolated)
+}
+
+/**
+ * Takes installed items into the isolated set-up. The user's file and its base go through the same
+ * transform, so every edit stays an edit, nothing can conflict, and no registry is asked.
+ */
+export function moveItemsOver(project: Project, findings: Findings): void {
+  const { draft, config } = project
+  const { prefix, rem } = config.tailwind
+  const records = sharedRecords(project)
+
+  for (const record of records) {
+    const { id, form, theme } = record
+    const reached = new Set([record])
+    for (const { needs } of reached)
+      records.filter((each) => needs.includes(each.id)).forEach((need) => reached.add(need))
+    const isolate = isolator(
+      {
+        files: record.files.map(({ source, content }) => ({ source, content: content ?? '' })),
+        styles: [...reached].flatMap(({ styles = [] }) => styles),
+        isVibes: !id.includes('/'),
+      },
+      config.tailwind,
+    )
+
+    const files = record.files.map((file) => {
+      const path = locateFile(project, file)
+      const name = draft.relative(path)
+      const move = (text: string): string =>
+        isolate(form.prefix ? removePrefix(text, path, form.prefix) : text, path)
+      if (file.content === null) {
+        findings.kept.push({
+          path: name,
+          reason: `Vibe did not write it, so its classes need "${prefix}:" by hand`,
+        })
+        return file
+      }
+
+      const local = draft.read(path)
+      try {
+        if (local && hasMarkers(local)) throw new Error('it has conflict markers')
+        if (local !== undefined) draft.write(path, move(local))
+      } catch (error) {
+        throw new VibeError(
+          'unmovable',
+          `${name} cannot be moved over: ${messageOf(error).split('\n')[0]}.`,
+          'Mend the file, then run `vibe init --isolate` again.',
+        )
+      }
+      return { ...file, content: move(file.content) }
+    })
+
+    writeRecord(draft, {
+      ...record,
+      files,
+      form: { ...form, prefix, isolated: true, rem },
+      theme: theme && {
+        tokens: isolateTheme(theme.tokens, config.tailwind),
+        pristine: isolate(theme.pristine, 'tokens.css'),
+      },
+    })
+    findings.items.push({ name: id, action: 'update', requested: record.requested })
+  }
+}
+
+/** Moves the CSS that other registries' items added, from the app's stylesheet to Vibe's. */
+export function moveStylesOver(project: Project, findings: Findings, from: string): void {
+  const { draft, config } = project
+  for (const id of installedIds(draft)) {
+    const record = readRecord(draft, id)
+    if (!record?.styles?.length) continue
+
+    const old = draft.read(from)
+    if (old !== undefined) draft.write(from, syncStyles(old, record.styles, [], false).css)
+    const rules = confineStyles(project, findings, id, record.styles)
+    const { css, owned } = syncStyles(draft.read(config.tailwind.css) ?? '', [], rules, false)
+    draft.write(config.tailwind.css, css)
+    writeRecord(draft, { ...record, styles: owned })
+  }
+}

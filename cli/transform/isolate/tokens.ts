@@ -1,0 +1,90 @@
+import postcss from 'postcss'
+import type { ThemeTokens } from '../theme/types.ts'
+
+/** How an isolated set-up writes its items. */
+export interface Isolation {
+  prefix: string
+  /** The app's root font size in pixels, where it is not 16. */
+  rem?: number
+}
+
+const colour = '(card|popover|secondary|muted|accent|primary|destructive|success|warning|info)'
+
+/** Vibe's tokens and shadcn's, without their dashes. A test holds this to the catalogue. */
+export const tokenName = new RegExp(
+  `^(${[
+    `${colour}(-foreground)?`,
+    'background|foreground|border|input|ring|backdrop|typeface',
+    'subtle-mix|ink|wash|is-dark|readable|if-(light|dark)',
+    'elevation-(control|raised|overlay)|((button|control|surface)-)?radius',
+    'control-(height(-sm|-lg)?|font-size|font-weight)|focus-ring-(width|offset)',
+    // These also stand unfinished, in a selector or before a number that a script adds.
+    'motion-(fast|normal|ease)?|chart-\\d?',
+    'sidebar(-(background|foreground|border|ring|(primary|accent)(-foreground)?))?',
+  ].join('|')})$`,
+)
+
+/** Tailwind puts the prefix in its theme's variables too. */
+const themeVariable = /(?<=\(\s*)--(?=spacing\)|(color|radius|text|shadow|container)-[\w-]+[,)])/g
+
+/** Gives tokens the names that cannot clash, and sizes in rem the size that they have elsewhere. */
+export function isolateValues(
+  text: string,
+  { prefix, rem }: Isolation,
+  more?: Set<string>,
+): string {
+  const renamed = text
+    .replace(/(?<![\w-])--([a-z][\w-]*)/g, (variable, name: string) =>
+      tokenName.test(name) || more?.has(name) ? `--vibe-${name}` : variable,
+    )
+    .replace(themeVariable, `--${prefix}-`)
+  if (!rem) return renamed
+  // A media query's rem is the browser's, whatever the app sets.
+  return renamed.replace(
+    /(?<![\d.]|(?:^|[\s'"`:])(?:min|max)-\[)(\d*\.?\d+)rem(?![a-z])/g,
+    (_, amount: string) => `${Number(((Number(amount) * 16) / rem).toFixed(4))}rem`,
+  )
+}
+
+export function isolateTheme(tokens: ThemeTokens, isolation: Isolation): ThemeTokens {
+  const isolate = (values: Record<string, string> = {}): Record<string, string> =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        isolateValues(`--${name}`, isolation).slice(2),
+        isolateValues(value, isolation),
+      ]),
+    )
+  return { light: isolate(tokens.light), dark: isolate(tokens.dark), theme: isolate(tokens.theme) }
+}
+
+/** How CSS frameworks say that the page is dark. */
+const darkSelectors = [
+  '.dark',
+  "[data-theme='dark']",
+  "[data-bs-theme='dark']",
+  '.v-theme--dark',
+  '.body--dark',
+]
+
+/** Leaves the tokens' stylesheet with nothing but variables to give the app's elements. */
+export function confineTokens(css: string): string {
+  const root = postcss.parse(css)
+  // The app may have a layer called `theme`, whose place in the order must stay.
+  root.walkAtRules(
+    'layer',
+    (rule) => void (rule.params = rule.params.replace(/^theme$/, 'vibe-$&')),
+  )
+  root.walkDecls('color-scheme', (declaration) => void (declaration.prop = '--vibe-color-scheme'))
+  root.walkRules('.dark', (rule) => {
+    const indent = /[ \t]*$/.exec(rule.raws.before ?? '')?.[0] ?? ''
+    rule.selector = darkSelectors.join(`,\n${indent}`)
+  })
+  root.walkRules('body', (rule) => {
+    // The reset sets the font where Vibe begins. Whatever else is here is the user's.
+    rule.walkDecls('font-family', (font) => void (font.value.includes('typeface') && font.remove()))
+    if (rule.nodes.length > 0) return
+    if (rule.prev()?.type === 'comment') rule.prev()?.remove()
+    rule.remove()
+  })
+  return root.toString()
+}
