@@ -71,7 +71,7 @@ export function readCss(text: string, language = 'css'): CssFacts {
     const declarations = new Map<string, string>()
     for (const node of rule.nodes) {
       if (node.type === 'decl')
-        declarations.set(node.prop, node.value + (node.important ? ' !important' : ''))
+        declarations.set(node.prop, node.value.trim() + (node.important ? ' !important' : ''))
       if (node.type === 'atrule' && node.name === 'apply') declarations.set('@apply', node.params)
     }
     const { parent, ...context } = around
@@ -95,7 +95,9 @@ export function readCss(text: string, language = 'css'): CssFacts {
       facts.imports.push(imported)
       facts.sequence.push(imported)
     } else if (name === 'theme') {
-      rule.each((node) => void (node.type === 'decl' && facts.theme.set(node.prop, node.value)))
+      rule.each(
+        (node) => void (node.type === 'decl' && facts.theme.set(node.prop, node.value.trim())),
+      )
     } else if (name === 'layer') {
       const names = params.split(',').map((each) => each.trim().split('.')[0] ?? '')
       if (around.layer === undefined) facts.sequence.push(...names.filter(Boolean))

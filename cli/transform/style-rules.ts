@@ -174,5 +174,7 @@ export function syncStyles(
       node = parent !== root && parent?.nodes?.length === 0 ? (parent as ChildNode) : undefined
     }
   }
+  // PostCSS would write a last statement that a block used to follow without its semicolon.
+  if (before.size > 0) root.raws.semicolon = true
   return { ...result, css: root.toString() }
 }

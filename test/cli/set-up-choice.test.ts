@@ -44,7 +44,13 @@ const lookalikes = [
     page('<h1>A</h1><a href="/">B</a><ul><li>C</li></ul>'),
     /headings, links and lists/,
   ],
-  ['a layer of its own', style('@layer app { .card { padding: 1rem } }'), /style\.css/],
+  [
+    'a layer of its own',
+    {
+      'index.html': `<style>@layer app { .card { padding: 1rem } }</style>${viteFiles['index.html']}`,
+    },
+    /index\.html/,
+  ],
   ['a class named like a utility', style('.collapse { display: none }'), /style\.css/],
   ['bare HSL tokens', style(':root { --primary: 210 90% 45% }'), /--primary to "210 90% 45%"/],
   ['a border shorthand as a token', tailwind(':root { --border: 1px solid red }'), /--border/],

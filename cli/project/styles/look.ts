@@ -86,6 +86,7 @@ export function readLook(
   return {
     ...styles,
     sheets,
+    layers: styles.layers.filter((name) => !/^vibe(-|$)/.test(name)),
     loaded: styles.sheets.filter(({ isLoaded }) => isLoaded).map(({ path }) => path),
     tailwind: withTailwind.find(({ isLoaded }) => isLoaded) ?? withTailwind[0],
     libraries: findLibraries(app, [...styles.unread, ...named]),

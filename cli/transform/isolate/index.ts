@@ -63,7 +63,7 @@ export function isolator(
       text = text.replaceAll('--${', '--vibe-${').replaceAll("*='vb:'", `*='${prefix}:'`)
       if (basename(path) === 'tokens.css') return confineTokens(text)
     }
-    if (isScriptFile(path)) return markInCn(text, path, prefix)
+    if (isScriptFile(path)) return markInCn(text, prefix)
     if (!path.endsWith('.vue')) return text
 
     const isExported = !index || index.content.includes(`/${basename(path)}`)

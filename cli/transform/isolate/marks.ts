@@ -96,13 +96,15 @@ function markOwn(classes${isTyped ? ': string): string' : ')'} {
 }
 
 /** Has an exported `cn` mark the classes that it gives. */
-export function markInCn(source: string, path: string, prefix: string): string {
+export function markInCn(source: string, prefix: string): string {
   if (!source.includes('tailwind-merge') || source.includes('markOwn')) return source
 
   const results: Node[] = []
+  let isTyped = false
   for (const statement of parseScript(source).body) {
     const cn = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined
     if (cn?.type !== 'FunctionDeclaration' || cn.id?.name !== 'cn') continue
+    isTyped = cn.params.some((each) => 'typeAnnotation' in each && each.typeAnnotation)
     for (const node of cn.body.body)
       if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument)
   }
@@ -111,5 +113,5 @@ export function markInCn(source: string, path: string, prefix: string): string {
   const wrapped = results
     .map(spanOf)
     .flatMap(({ start, end }) => [insertion(start, 'markOwn('), insertion(end, ')')])
-  return applyEdits(source, wrapped) + markFunction(prefix, path.endsWith('.ts'))
+  return applyEdits(source, wrapped) + markFunction(prefix, isTyped)
 }

@@ -5,7 +5,7 @@ import type { SourceLayout } from '../../../project/bundler.ts'
 import type { Config } from '../../../project/config.ts'
 import type { Framework } from '../../../project/framework.ts'
 import { readShadcnSettings } from '../../../project/shadcn.ts'
-import { findClash, reasonToIsolate } from '../../../project/styles/clashes.ts'
+import { reasonToIsolate } from '../../../project/styles/clashes.ts'
 import { rootFontSize, type Look } from '../../../project/styles/look.ts'
 import { holdsOnlyFonts, type Sheet } from '../../../project/styles/sheets.ts'
 import { readStylesheet } from '../../../project/styles/stylesheet.ts'
@@ -92,12 +92,6 @@ export function chooseStyling(
   }
 
   const settings = sharedSettings(styling, existing, options)
-  const clash = !isOpen && findClash(draft, look, settings.prefix)
-  if (clash) {
-    findings.warnings.push(
-      `Vibe shares the app's styles, and the two clash: ${clash}. \`vibe init --isolate\` gives Vibe a stylesheet of its own, and keeps your edits.`,
-    )
-  }
   if (!existing) {
     const why = !isOpen
       ? 'you asked for that'

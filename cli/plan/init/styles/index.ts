@@ -3,6 +3,7 @@ import type { Config } from '../../../project/config.ts'
 import type { Project } from '../../../project/project.ts'
 import { readRecord } from '../../../project/records.ts'
 import { readShadcnSettings } from '../../../project/shadcn.ts'
+import { findClash } from '../../../project/styles/clashes.ts'
 import { readLook } from '../../../project/styles/look.ts'
 import type { RegistryClient } from '../../../registry/client.ts'
 import { appendBlock } from '../../../transform/stylesheet.ts'
@@ -15,7 +16,7 @@ import { planFence } from './fence.ts'
 import { planIsolatedStylesheet } from './isolated.ts'
 import { leaveSharedStylesheet, oldTokenNames } from './leave-shared.ts'
 import { planLoading } from './load.ts'
-import { moveItemsOver, moveStylesOver } from './move-items.ts'
+import { moveItemsOver, putStylesIn, takeStylesOut } from './move-items.ts'
 import { planSharedStylesheet } from './shared.ts'
 
 /** Reads how the app is styled, as it is in the draft. */
@@ -73,17 +74,30 @@ export async function planStylesheets(
   if (!tokens) return
   if (!isolated) {
     planSharedStylesheet(given, file, tokens, prefix)
-    return planLoading(given, file)
+    planLoading(given, file)
+    // Judged as the app will be, since the place of Tailwind's import orders the layers.
+    const { look } = draft.changes().length > 0 ? surveyStyles(given, mappings, config) : given
+    const clash = findClash(draft, look, prefix)
+    if (clash) {
+      findings.warnings.push(
+        `Vibe shares the app's styles, and the two clash: ${clash}. \`vibe init --isolate\` gives Vibe a stylesheet of its own, and keeps your edits.`,
+      )
+    }
+    return
   }
 
-  const left = before && !before.tailwind.isolated ? draft.absolute(before.tailwind.css) : undefined
-  if (left) leaveSharedStylesheet(given, left, tokens, prefix)
-  const styling = left ? surveyStyles(given, mappings, config) : given
+  const shared = before && !before.tailwind.isolated ? before : undefined
+  if (shared) {
+    const left = draft.absolute(shared.tailwind.css)
+    takeStylesOut(project, left)
+    leaveSharedStylesheet(surveyStyles(given, mappings, shared), left, tokens, prefix)
+  }
+  const styling = shared ? surveyStyles(given, mappings, config) : given
   const isolation = await essentialFiles(project, findings, client, 'isolation')
-  const takesAppsTokens = !!left || draft.exists('components.json')
+  const takesAppsTokens = !!shared || draft.exists('components.json')
   planIsolatedStylesheet(styling, file, [tokens, ...isolation], prefix, takesAppsTokens)
-  if (left) {
-    moveStylesOver(project, findings, left)
+  if (shared) {
+    putStylesIn(project, findings)
     draft.write(file, oldTokenNames(styling).reduce(appendBlock, draft.read(file) ?? ''))
   }
   planFence(styling, file)

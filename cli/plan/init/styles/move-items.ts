@@ -79,15 +79,20 @@ export function moveItemsOver(project: Project, findings: Findings): void {
   }
 }
 
-/** Moves the CSS that other registries' items added, from the app's stylesheet to Vibe's. */
-export function moveStylesOver(project: Project, findings: Findings, from: string): void {
+/** Takes the CSS that other registries' items added out of the app's stylesheet. */
+export function takeStylesOut({ draft }: Project, from: string): void {
+  const styles = installedIds(draft).flatMap((id) => readRecord(draft, id)?.styles ?? [])
+  const css = draft.read(from)
+  if (css && styles.length > 0) draft.write(from, syncStyles(css, styles, [], false).css)
+}
+
+/** Puts that CSS into Vibe's own. */
+export function putStylesIn(project: Project, findings: Findings): void {
   const { draft, config } = project
   for (const id of installedIds(draft)) {
     const record = readRecord(draft, id)
     if (!record?.styles?.length) continue
 
-    const old = draft.read(from)
-    if (old !== undefined) draft.write(from, syncStyles(old, record.styles, [], false).css)
     const rules = confineStyles(project, findings, id, record.styles)
     const { css, owned } = syncStyles(draft.read(config.tailwind.css) ?? '', [], rules, false)
     draft.write(config.tailwind.css, css)
