@@ -61,11 +61,11 @@ function inBrowser(flavour: string): TestProjectInlineConfiguration {
   }
 }
 
-function inNode(name: string, include: string): TestProjectInlineConfiguration {
+function inNode(name: string, ...include: string[]): TestProjectInlineConfiguration {
   return {
     test: {
       name,
-      include: [include],
+      include,
       exclude: ['**/*.browser.test.ts'],
       testTimeout: 600_000,
       hookTimeout: 600_000,
@@ -79,9 +79,9 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     projects: [
       ...flavours.map(inBrowser),
-      inNode('node', 'test/{cli,conformance}/**/*.test.ts'),
+      inNode('node', 'test/{cli,conformance}/**/*.test.ts', 'test/release/*.test.ts'),
       inNode('e2e', 'test/e2e/**/*.test.ts'),
-      inNode('site', 'test/site/**/*.test.ts'),
+      inNode('site', 'test/site/**/*.test.ts', 'test/release/site/*.test.ts'),
     ],
   },
 })
