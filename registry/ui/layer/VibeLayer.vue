@@ -5,6 +5,7 @@ import { useThemeScope } from '@/lib/theme-scope'
 import { findOpeners, returnFocus } from './focus-return'
 import { addLayer, layerOnTopAt } from './stack'
 import type { OutsideEvent, VibeLayerProps } from './types'
+import { lowerPageBelow, raiseAbovePage } from './z-order'
 
 defineOptions({ inheritAttrs: false })
 
@@ -17,7 +18,7 @@ const emit = defineEmits<{
   closed: []
 }>()
 
-defineSlots<{
+const slots = defineSlots<{
   /** What the content primitive holds. */
   default?: () => unknown
   /** Shown behind the content for as long as that is on the page. */
@@ -55,10 +56,12 @@ function enter(element: HTMLElement): void {
   const trigger = content.id ? document.querySelector(`[aria-controls="${content.id}"]`) : null
   const openers = findOpeners(focusedBefore, trigger)
   const remove = addLayer({ host: element, openers, isPassive: props.passive })
+  const restoreOrder = slots.backdrop ? lowerPageBelow(element) : raiseAbovePage(element)
 
   release = () => {
     remove()
     element.remove()
+    restoreOrder()
     // Later, so that a press that closed the layer has had its own chance to move focus.
     if (hasHadFocus || !focusedBefore?.isConnected) setTimeout(returnFocus, 0, openers)
   }
