@@ -4,10 +4,11 @@ import { importThrough, resolveAlias } from '../project/aliases.ts'
 import type { AliasName } from '../project/config.ts'
 import { moduleName, relativeImport } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { readRecord, type ItemRecord } from '../project/records.ts'
+import { readRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import { toLf } from '../project/text-file.ts'
 import type { ResolvedItem } from '../registry/resolve.ts'
-import { locateFile, placeFile, type Place } from './placement.ts'
+import { locateFile, placeAside, placeFile, usualSlot, type Place } from './placement.ts'
+import { setAside } from './set-aside.ts'
 
 export interface PlacedFile extends Place {
   /** Its path in the registry item. */
@@ -18,6 +19,8 @@ export interface PlacedFile extends Place {
 export interface PlacedItem extends ResolvedItem {
   record?: ItemRecord
   files: PlacedFile[]
+  /** Why a new item goes in Vibe's own folder, and not in its usual one. */
+  asideBecause?: string
 }
 
 const aliasedImport =
@@ -30,13 +33,25 @@ export class Layout {
   readonly #bySlot = new Map<string, PlacedFile>()
   readonly #bySource = new Map<string, PlacedFile>()
 
-  constructor(project: Project, items: ResolvedItem[]) {
+  /** `replacing` are the ids of the items that are to be written over whatever is there. */
+  static async of(
+    project: Project,
+    items: ResolvedItem[],
+    replacing: string[] = [],
+  ): Promise<Layout> {
+    const placed = items.map((item) => place(project, item))
+    await setAside(project, placed, replacing)
+    return new Layout(project, placed)
+  }
+
+  private constructor(project: Project, items: PlacedItem[]) {
     this.project = project
-    this.items = items.map((item) => place(project, item))
+    this.items = items
     for (const { files, source } of this.items) {
       for (const file of files) {
         this.#bySource.set(`${source.namespace} ${moduleName(file.source)}`, file)
-        if (file.slot) this.#bySlot.set(`${file.slot.alias} ${moduleName(file.slot.name)}`, file)
+        const slot = usualSlot(file.slot) ?? file.slot
+        if (slot) this.#bySlot.set(`${slot.alias} ${moduleName(slot.name)}`, file)
       }
     }
   }
@@ -81,6 +96,28 @@ export class Layout {
     return existingUtils(this.project) ?? (cn ? this.importOf(cn, from.path) : specifier)
   }
 
+  /** Whether an installed item, or a file that it imports, has been set aside since it was written. */
+  hasMoved(item: PlacedItem): boolean {
+    const { files = [], imports = {} } = item.record ?? {}
+    const isAside = (file?: Pick<Place, 'slot'>): boolean => !!usualSlot(file?.slot)
+    return (
+      (item.files.some(isAside) && !files.some(isAside)) ||
+      Object.entries(imports).some(
+        ([specifier, written]) =>
+          isAside(this.target(specifier, item)) &&
+          item.files.every((file) => this.rewrite(specifier, item, file) !== written),
+      )
+    )
+  }
+
+  /** What to tell the user about an item that does not go in its usual place. */
+  noteOn({ id, files, asideBecause }: PlacedItem): string[] {
+    const file = files.find(({ slot }) => usualSlot(slot))
+    if (!file || !asideBecause) return []
+    const folder = this.project.draft.relative(dirname(file.path))
+    return [`${id} is in ${folder}/, to be imported from there, because ${asideBecause}.`]
+  }
+
   /** How the file at `from` imports a placed file. */
   importOf({ path, slot }: Place, from: string): string {
     const { targets, mappings } = this.project
@@ -118,6 +155,12 @@ export function existingUtils({ draft, config, mappings }: Project): string | un
   })
 }
 
+function placeOf(project: Project, file: FileRecord): Place {
+  const path = locateFile(project, file)
+  const aside = placeAside(project, file.slot)
+  return aside?.path === path ? aside : { path, slot: file.slot }
+}
+
 function place(project: Project, resolved: ResolvedItem): PlacedItem {
   const record = readRecord(project.draft, resolved.id)
   const installed = new Map(record?.files.map((file) => [file.source, file]))
@@ -136,11 +179,15 @@ function place(project: Project, resolved: ResolvedItem): PlacedItem {
     const content = toLf(file.content).replace(/^\uFEFF/, '')
     const { path, slot } = placeFile(project, resolved, file)
     const known = installed.get(source)
-    if (known) return { source, content, path: locateFile(project, known), slot: known.slot }
+    if (known) return { source, content, ...placeOf(project, known) }
     if (!slot) return { source, content, path: inLanguage(path) }
 
     // A file that is new upstream joins the item's others, wherever they are.
     const name = inLanguage(slot.name)
+    const isAside = record?.files.some(
+      (each) => usualSlot(placeOf(project, each).slot)?.alias === slot.alias,
+    )
+    if (isAside) return { source, content, ...placeAside(project, { ...slot, name })! }
     const sibling = record?.files.find(
       (each) => each.slot?.alias === slot.alias && project.draft.exists(locateFile(project, each)),
     )

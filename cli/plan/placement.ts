@@ -78,9 +78,27 @@ export function placeFile(project: Project, { item, source }: FetchedItem, file:
   return inSlot(isOwn && isComponent ? 'vibe' : alias, name.join('/'))
 }
 
-/** Where an installed file is now: where it was put, or where a changed alias has taken it. */
-export function locateFile({ draft, targets }: Project, { path, slot }: FileRecord): string {
+/** Where a composable or a helper goes when its usual place would get in the app's way. */
+export function placeAside({ targets }: Project, slot: Place['slot']): Required<Place> | undefined {
+  if (slot?.alias !== 'composables' && slot?.alias !== 'lib') return undefined
+  const name = `${slot.alias}/${slot.name}`
+  return { path: join(targets.vibe.folder, name), slot: { alias: 'vibe', name } }
+}
+
+/** The slot that a file had before it was set aside, if it was. */
+export function usualSlot(slot: Place['slot']): Place['slot'] {
+  const [alias, ...rest] = slot?.alias === 'vibe' ? slot.name.split('/') : []
+  return alias === 'composables' || alias === 'lib' ? { alias, name: rest.join('/') } : undefined
+}
+
+/**
+ * Where an installed file is now: where it was put, where the user has set it aside, or where a
+ * changed alias has taken it.
+ */
+export function locateFile(project: Project, { path, slot }: FileRecord): string {
+  const { draft, targets } = project
   const recorded = draft.absolute(path)
-  const moved = slot && join(targets[slot.alias].folder, slot.name)
-  return moved && !draft.exists(recorded) && draft.exists(moved) ? moved : recorded
+  if (!slot || draft.exists(recorded)) return recorded
+  const moved = [placeAside(project, slot)?.path ?? [], join(targets[slot.alias].folder, slot.name)]
+  return draft.find(moved.flat()) ?? recorded
 }

@@ -15,14 +15,18 @@ export function sourceFiles({ draft, targets, workspaceRoot }: Project): string[
 }
 
 /** Gives a function that lists which of `candidates` a file imports, or uses through Nuxt's auto-imports. */
-export function usageFinder(project: Project, candidates: string[]): (file: string) => string[] {
+export function usageFinder(
+  project: Project,
+  candidates: string[],
+  { autoImports = true } = {},
+): (file: string) => string[] {
   const { draft, mappings } = project
   const keyOf = (path: string): string => moduleName(path.replaceAll('\\', '/'))
   const byModule = new Map(candidates.map((path) => [keyOf(path), path]))
 
   const byName = new Map<string, string>()
   const flat = (name: string): string => name.replaceAll('-', '').toLowerCase().replace(/^lazy/, '')
-  if (detectFramework(draft).name === 'nuxt') {
+  if (autoImports && detectFramework(draft).name === 'nuxt') {
     for (const path of candidates) {
       if (path.endsWith('.vue')) byName.set(flat(basename(path, '.vue')), path)
       if (!isInside(project.targets.composables.folder, path)) continue
