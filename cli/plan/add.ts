@@ -16,7 +16,9 @@ export async function layOut(
   project: Project,
   client: RegistryClient,
   roots: FetchedItem[],
+  overwrite = false,
 ): Promise<Layout> {
+  const replacing = overwrite ? roots.map(({ id }) => id) : []
   const items = await resolveItems(client, roots)
   const hasOwnUtils = items.some(({ item }) =>
     item.files?.some(({ path }) => /(^|\/)lib\/utils\.\w+$|^utils\./.test(path)),
@@ -25,13 +27,13 @@ export async function layOut(
     item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')),
   )
   if (wantUtils.length === 0 || hasOwnUtils || existingUtils(project))
-    return new Layout(project, items)
+    return Layout.of(project, items, replacing)
 
   wantUtils.forEach((item) => item.needs.push('cn'))
   const cn = items.some(({ id }) => id === 'cn')
     ? []
     : [{ ...(await client.essential('cn')), needs: [] }]
-  return new Layout(project, [...cn, ...items])
+  return Layout.of(project, [...cn, ...items], replacing)
 }
 
 export async function planAdd(
@@ -41,7 +43,7 @@ export async function planAdd(
   roots: FetchedItem[],
   overwrite = false,
 ): Promise<Layout> {
-  const layout = await layOut(project, client, roots)
+  const layout = await layOut(project, client, roots, overwrite)
   const requested = new Set(roots.map(({ id }) => id))
 
   for (const item of layout.items) {
@@ -88,6 +90,7 @@ export async function addItem(
     requested: requested || !!record?.requested,
     overwrite,
   })
+  findings.notes.push(...layout.noteOn(item))
   findings.items.push({ name: id, action: record ? 'update' : 'add', requested })
 }
 

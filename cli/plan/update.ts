@@ -65,7 +65,8 @@ class ItemUpdate {
     const { id, requested } = record
     let action: ItemOutcome['action'] = 'unchanged'
 
-    if (this.#overwrite || isOutdated(project, record, this.#item.revision)) {
+    const hasMoved = this.#layout.hasMoved(this.#item)
+    if (this.#overwrite || hasMoved || isOutdated(project, record, this.#item.revision)) {
       const upstream = await renderUpstream(this.#layout, this.#item, record)
       const files: FileRecord[] = []
       for (const file of upstream.files) files.push(await this.#updateFile(file, upstream))
