@@ -1,29 +1,33 @@
-import type { ArrayExpression, ImportDeclaration, Node, ObjectExpression } from '@babel/types'
+import { dirname, resolve } from 'node:path'
+import type { ImportDeclaration, Node } from '@babel/types'
 import { applyEdits, insertion } from '../edits.ts'
-import { appendMember } from '../lists.ts'
-import { calleeOf, keyOf, parseScript, spanOf, textOf, visit } from '../syntax.ts'
-import { memberOf, parseConfig, valueAt, type ConfigModule } from './module.ts'
-import { readConfigAliases, readConfigStrings } from './read.ts'
+import { spanOf, textOf, visit } from '../syntax.ts'
+import { configValue, extendConfig, inQuotesOf, lonePlace, type ConfigPlace } from './extend.ts'
+import { parseConfig } from './module.ts'
+import { aliasesIn, stringsOf, usesPackage, valueAt } from './read.ts'
+import { is, type Value } from './values.ts'
 
 // Each edit gives the new text, the same text if there is nothing to do, or `undefined` if the
 // config is built in a way that cannot be changed safely.
 
-function importsIn(source: string): ImportDeclaration[] {
-  return parseScript(source).body.filter((node) => node.type === 'ImportDeclaration')
+function nodesIn(source: string): Node[] {
+  const nodes: Node[] = []
+  try {
+    visit(parseConfig(source), (node) => nodes.push(node))
+  } catch {
+    // Text that does not parse has no place for an edit either.
+  }
+  return nodes
 }
 
-/** Code written with single quotes, in the quotes that the file uses. */
-function inQuotesOf(source: string, code: string): string {
-  const program = parseScript(source)
-  let first: string | undefined
-  visit(program, (node) => node.type === 'StringLiteral' && (first ??= textOf(source, node)))
-  return first?.startsWith('"') ? code.replaceAll("'", '"') : code
+function importsIn(source: string): ImportDeclaration[] {
+  return parseConfig(source).body.filter((node) => node.type === 'ImportDeclaration')
 }
 
 /** Adds an import after the last one, or first if there is none. */
 export function addImport(source: string, statement: string): string {
   const last = importsIn(source).at(-1)
-  const model = last ?? parseScript(source).body.at(-1)
+  const model = last ?? parseConfig(source).body.at(-1)
   const semicolon = model && textOf(source, model).endsWith(';') ? ';' : ''
   const line = inQuotesOf(source, statement) + semicolon
   if (!last) return `${line}\n${source.trim() ? '\n' : ''}${source}`
@@ -34,114 +38,124 @@ export function addImport(source: string, statement: string): string {
   return applyEdits(source, [insertion(end + comment.length, `\n${line}`)])
 }
 
-function append(source: string, list: ObjectExpression | ArrayExpression, code: string): string {
-  const last = (list.type === 'ObjectExpression' ? list.properties : list.elements).at(-1)
-  const styled = inQuotesOf(source, code)
-  return appendMember(source, spanOf(list), last ? spanOf(last) : undefined, styled)
+function isModule(nodes: Node[]): boolean {
+  return nodes.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type))
 }
 
-function indent(code: string): string {
-  return `{\n\t${code.replaceAll('\n', '\n\t')},\n}`
+function names(nodes: Node[], name: string): boolean {
+  return nodes.some((node) => node.type === 'Identifier' && node.name === name)
 }
 
-/** Adds to the list or object at `path`, and makes whatever part of the path is missing. */
-function addAt(
-  source: string,
-  config: ConfigModule,
-  path: string[],
-  code: { element?: string; property?: string },
-): string | undefined {
-  let node: Node | undefined = config.root
-  for (const [index, key] of path.entries()) {
-    if (node?.type !== 'ObjectExpression') return undefined
-    // A spread after the key, or in place of it, may bring a value that ours would hide.
-    const position = node.properties.findLastIndex((member) => keyOf(member) === key)
-    if (node.properties.slice(position + 1).some((member) => !keyOf(member))) return undefined
-
-    const next = memberOf(config, node, key)
-    if (!next) {
-      const innermost = code.property ? indent(code.property) : `[${code.element}]`
-      const value = path
-        .slice(index + 1)
-        .reduceRight((inner, name) => indent(`${name}: ${inner}`), innermost)
-      return append(source, node, `${key}: ${value}`)
-    }
-    node = next
-  }
-
-  // Lists with optional entries are often written `[…].filter(Boolean)`.
-  if (node?.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
-    node = config.resolve(node.callee.object)
-  }
-  if (node?.type === 'ArrayExpression' && code.element) return append(source, node, code.element)
-  if (node?.type === 'ObjectExpression' && code.property) return append(source, node, code.property)
-  return undefined
+/** An expression, and what adds the import that it needs. */
+interface Code {
+  code: string
+  finish?: (source: string) => string
 }
 
-function isModule({ program }: ConfigModule): boolean {
-  return program.body.some((node) => node.type === 'ExportDefaultDeclaration')
+function withImport(code: string, statement: string): Code {
+  return { code, finish: (source) => addImport(source, statement) }
 }
 
-function mentions({ program }: ConfigModule, test: (node: Node) => boolean): boolean {
-  let found = false
-  visit(program, (node) => (found ||= test(node)))
-  return found
-}
-
-export function addTailwindPlugin(source: string, path: string[]): string | undefined {
-  const config = parseConfig(source)
-  if (!config) return undefined
+function tailwindCall(source: string): Code {
   const from = '@tailwindcss/vite'
+  const nodes = nodesIn(source)
+  // The plugin is an ES module, and Vite waits for a plugin that is a promise.
+  if (!isModule(nodes)) return { code: `import('${from}').then((plugin) => plugin.default())` }
 
   const imported = importsIn(source).find((node) => node.source.value === from)?.specifiers[0]
-    ?.local.name
-  const isInUse = imported
-    ? mentions(config, (node) => calleeOf(node) === imported)
-    : mentions(config, (node) => node.type === 'StringLiteral' && node.value === from)
-  if (isInUse) return source
-  if (!isModule(config)) return undefined
-
-  const isTaken = mentions(
-    config,
-    (node) => node.type === 'Identifier' && node.name === 'tailwindcss',
-  )
-  const name = imported ?? (isTaken ? 'tailwindPlugin' : 'tailwindcss')
-  const edited = addAt(source, config, path, { element: `${name}()` })
-  return edited && !imported ? addImport(edited, `import ${name} from '${from}'`) : edited
+  if (imported) return { code: `${imported.local.name}()` }
+  const name = names(nodes, 'tailwindcss') ? 'tailwindPlugin' : 'tailwindcss'
+  return withImport(`${name}()`, `import ${name} from '${from}'`)
 }
 
-/** Adds a Vite alias. `folder` is relative to the config and starts with a dot. */
-export function addViteAlias(source: string, alias: string, folder: string): string | undefined {
-  const path = ['resolve', 'alias']
-  const known = readConfigAliases(source, path)
-  if (alias in known || `${alias}/` in known) return source
-  const config = parseConfig(source)
-  if (!config || !isModule(config)) return undefined
+export function addTailwindPlugin(
+  source: string,
+  path: string[],
+  place = lonePlace,
+): string | undefined {
+  const isIt = (value: Value): boolean =>
+    !is(value, 'list') && usesPackage(value, /^@tailwindcss\/vite$/)
+  if (usesPackage(valueAt(configValue(source, place), path), /^@tailwindcss\/vite$/)) return source
+  const { code, finish } = tailwindCall(source)
+  return extendConfig(source, place, path, { element: code, finish, mayNest: true, isIt })
+}
 
-  const target = `fileURLToPath(new URL('${folder}', import.meta.url))`
-  const edited = addAt(source, config, path, {
-    property: `'${alias}': ${target}`,
-    element: `{ find: '${alias}', replacement: ${target} }`,
+/** Code for the absolute form of a path that is relative to the file. */
+function absolutePath(source: string, path: string): Code {
+  const nodes = nodesIn(source)
+  if (!isModule(nodes)) return { code: `require('node:path').resolve(__dirname, '${path}')` }
+  const code = `fileURLToPath(new URL('${path}', import.meta.url))`
+  const hasHelper = nodes.some(
+    (node) =>
+      (node.type === 'ImportSpecifier' && node.local.name === 'fileURLToPath') ||
+      (node.type === 'ObjectPattern' && textOf(source, node).includes('fileURLToPath')),
+  )
+  return hasHelper ? { code } : withImport(code, "import { fileURLToPath } from 'node:url'")
+}
+
+/** Adds an alias. `folder` is relative to the file and starts with a dot. */
+export function addViteAlias(
+  source: string,
+  alias: string,
+  folder: string,
+  path = ['resolve', 'alias'],
+  place = lonePlace,
+): string | undefined {
+  const isIt = (value: Value): boolean => aliasesIn(value).some(({ name }) => name === alias)
+  if (isIt(valueAt(configValue(source, place), path))) return source
+  const { code, finish } = absolutePath(source, folder)
+  return extendConfig(source, place, path, {
+    property: `'${alias}': ${code}`,
+    element: `{ find: '${alias}', replacement: ${code} }`,
+    finish,
+    isIt: (value) => is(value, 'table') && isIt(value),
   })
-  const hasHelper = importsIn(source).some(({ specifiers }) =>
-    specifiers.some(({ local }) => local.name === 'fileURLToPath'),
+}
+
+export function addToStringList(
+  source: string,
+  path: string[],
+  value: string,
+  place = lonePlace,
+): string | undefined {
+  if (stringsOf(valueAt(configValue(source, place), path)).includes(value)) return source
+  return extendConfig(source, place, path, {
+    element: `'${value}'`,
+    isIt: (item) => item === value,
+  })
+}
+
+/**
+ * Lists a file by its absolute path. `file` is relative to the edited one and starts with a dot.
+ * `instead` is a string that names it now, and gives way.
+ */
+export function addToPathList(
+  source: string,
+  path: string[],
+  file: string,
+  place: ConfigPlace,
+  instead?: string,
+): string | undefined {
+  const { code, finish = (text: string) => text } = absolutePath(source, file)
+  const old = nodesIn(source).find(
+    (node) => node.type === 'StringLiteral' && node.value === instead,
   )
-  return edited && !hasHelper
-    ? addImport(edited, "import { fileURLToPath } from 'node:url'")
-    : edited
+  if (old) return finish(applyEdits(source, [{ ...spanOf(old), text: inQuotesOf(source, code) }]))
+
+  const isIt = (item: Value): boolean => item === resolve(dirname(place.file), file)
+  return extendConfig(source, place, path, { element: code, finish, isIt })
 }
 
-export function addToStringList(source: string, path: string[], value: string): string | undefined {
-  if (readConfigStrings(source, path).includes(value)) return source
-  const config = parseConfig(source)
-  return config && addAt(source, config, path, { element: `'${value}'` })
-}
-
-/** Whether Vite takes its aliases from the tsconfig, by its own option or through the plugin. */
-export function readsTsconfigPaths(source: string): boolean {
-  const config = parseConfig(source)
-  if (!config) return false
-  const option = valueAt(config, ['resolve', 'tsconfigPaths'])
-  if (option?.type === 'BooleanLiteral' && option.value) return true
-  return importsIn(source).some((node) => node.source.value === 'vite-tsconfig-paths')
+/** Adds a plugin by its package's name: to an object for PostCSS, or to a list for Quasar. */
+export function addNamedPlugin(
+  source: string,
+  path: string[],
+  name: string,
+  form: 'property' | 'element',
+  place: ConfigPlace,
+): string | undefined {
+  return extendConfig(source, place, path, {
+    [form]: form === 'property' ? `'${name}': {}` : `['${name}', {}]`,
+    isIt: (value) => value === name || (is(value, 'table') && value.members.has(name)),
+  })
 }
