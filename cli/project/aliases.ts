@@ -1,10 +1,9 @@
-import { realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { App } from './app.ts'
-import { installedFolder, readManifest } from './manifest.ts'
+import { readManifest } from './manifest.ts'
 import { isInside, moduleName, relativePath } from './paths.ts'
-import { pathsBase, type Tsconfig } from './tsconfig.ts'
-import { packagesBelow } from './workspace.ts'
+import { configPath, pathsBase, type Tsconfig } from './tsconfig.ts'
+import { packageFolder } from './workspace.ts'
 
 /** A rule that sends imports starting with `prefix` into `folder`. */
 export interface Mapping {
@@ -17,6 +16,8 @@ export interface Mapping {
    * in the import, and in the path.
    */
   exact?: { importEnd: string; pathEnd: string }
+  /** Set in a Nuxt layer. The site's tools give its aliases another meaning, so imports avoid them. */
+  isPrivate?: boolean
 }
 
 /** Where an alias leads. */
@@ -30,13 +31,15 @@ function wildcard(pattern: string): [before: string, after: string] | undefined 
   return before?.endsWith('/') && after !== undefined ? [before, after] : undefined
 }
 
-export function tsconfigMappings(config: Tsconfig): Mapping[] {
+/** Where a pattern has several targets, the one that holds `near` is taken, else the first. */
+export function tsconfigMappings(config: Tsconfig, near?: string): Mapping[] {
   return Object.entries(config.paths?.patterns ?? {}).flatMap(([pattern, targets]) => {
     const prefix = wildcard(pattern)?.[0]
-    const target = Array.isArray(targets) ? targets[0] : undefined
-    if (!prefix || !target?.endsWith('*')) return []
-    const path = target.slice(0, -1).replace('${configDir}', dirname(config.file))
-    return [{ prefix, folder: resolve(pathsBase(config), path), origin: 'tsconfig' }]
+    const folders = (Array.isArray(targets) ? targets : [])
+      .filter((target) => /(^|\/)\*$/.test(target))
+      .map((target) => configPath(pathsBase(config), dirname(config.file), target.slice(0, -1)))
+    const folder = folders.find((each) => near && isInside(each, near)) ?? folders[0]
+    return prefix && folder ? [{ prefix, folder, origin: 'tsconfig' }] : []
   })
 }
 
@@ -59,14 +62,11 @@ export function subpathMappings(entries: unknown, folder: string, name?: string)
 }
 
 /** The mappings for an alias that names a package of the workspace, such as `@acme/ui/lib`. */
-export function workspaceMappings({ draft, workspaceRoot }: App, alias: string): Mapping[] {
+export function workspaceMappings({ draft }: App, alias: string): Mapping[] {
   const name = /^(@[^/]+\/)?[^/@#~]+/.exec(alias)?.[0]
   if (!name) return []
 
-  const linked = installedFolder(draft, draft.root, name)
-  const folder = linked
-    ? realpathSync(linked)
-    : packagesBelow(draft, workspaceRoot).find((each) => readManifest(draft, each)?.name === name)
+  const folder = packageFolder(draft, draft.root, name)
   if (!folder || folder.includes('node_modules')) return []
 
   const exports = readManifest(draft, folder)?.exports
@@ -83,11 +83,18 @@ export function resolveAlias(mappings: Mapping[], alias: string): AliasTarget | 
   return mapping && { mapping, folder: join(mapping.folder, alias.slice(mapping.prefix.length)) }
 }
 
+/** The bundler's mapping for the same prefix, if it leads somewhere else. */
+export function rivalOf(mappings: Mapping[], { prefix, folder }: Mapping): Mapping | undefined {
+  return mappings.find(
+    (each) => each.origin === 'bundler' && each.prefix === prefix && each.folder !== folder,
+  )
+}
+
 /** The alias by which the app already reaches a folder. `@/` is preferred, then the nearest. */
 export function aliasFor(mappings: Mapping[], folder: string): string | undefined {
   const rank = ({ prefix, folder }: Mapping): number => (prefix === '@/' ? 1e6 : folder.length)
   return mappings
-    .filter((mapping) => isInside(mapping.folder, folder))
+    .filter((mapping) => isInside(mapping.folder, folder) && !rivalOf(mappings, mapping))
     .sort((a, b) => rank(b) - rank(a))
     .map((mapping) => (mapping.prefix + relativePath(mapping.folder, folder)).replace(/\/$/, ''))
     .find((alias) => resolveAlias(mappings, alias)?.folder === folder)
@@ -95,7 +102,7 @@ export function aliasFor(mappings: Mapping[], folder: string): string | undefine
 
 /** How to import a file through a mapping, if that can be done. */
 export function importThrough(mapping: Mapping, file: string): string | undefined {
-  if (!isInside(mapping.folder, file)) return undefined
+  if (mapping.isPrivate || !isInside(mapping.folder, file)) return undefined
   const path = relativePath(mapping.folder, file)
   if (!mapping.exact) return mapping.prefix + moduleName(path)
 

@@ -73,6 +73,30 @@ export class Draft {
     return entriesOf(this.absolute(folder)).map((entry) => entry.name)
   }
 
+  /** Whether a folder is on disk, or a planned file will make it. */
+  isFolder(path: string): boolean {
+    const folder = this.absolute(path)
+    try {
+      if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return true
+    } catch {
+      return false
+    }
+    return [...this.#planned.keys()].some(
+      (file) => file.startsWith(folder + sep) && this.exists(file),
+    )
+  }
+
+  /** The folders on disk down to `depth` below one, without build output and dependencies. */
+  folders(folder: string, depth: number): string[] {
+    const top = this.absolute(folder)
+    const children = entriesOf(top)
+      .filter((entry) => entry.isDirectory() && !notSource.test(entry.name))
+      .map((entry) => join(top, entry.name))
+    return depth > 1
+      ? children.flatMap((child) => [child, ...this.folders(child, depth - 1)])
+      : children
+  }
+
   /** Every file below a folder, shallowest first, without build output and dependencies. */
   walk(folder = '.'): string[] {
     const top = this.absolute(folder)
@@ -114,6 +138,16 @@ export class Draft {
     }
     return this.#disk.get(file)
   }
+}
+
+/** A path below a folder, in the letter case of the folders that are there already. */
+export function spelledAsOnDisk(folder: string, path: string): string {
+  return path.split('/').reduce((parent, name) => {
+    const alike = entriesOf(parent)
+      .filter((entry) => entry.isDirectory() && entry.name.toLowerCase() === name.toLowerCase())
+      .map((entry) => entry.name)
+    return join(parent, alike.includes(name) ? name : (alike[0] ?? name))
+  }, folder)
 }
 
 /** A file's bytes, or nothing if there is no such file. */

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { dirname, posix, resolve } from 'node:path'
 import { VibeError } from '../errors.ts'
 import {
   resolveAlias,
@@ -10,8 +10,13 @@ import {
 } from './aliases.ts'
 import type { App } from './app.ts'
 import { aliasNames, readConfig, type AliasName, type Config } from './config.ts'
-import { detectFramework, nuxtSourceFolder } from './framework.ts'
-import { readTsconfigs, tsconfigFor } from './tsconfig.ts'
+import type { Draft } from './draft.ts'
+import { detectFramework } from './framework.ts'
+import { isNuxtLayer, nuxtSourceFolder } from './nuxt.ts'
+import { isInside } from './paths.ts'
+import { readRecord } from './records.ts'
+import { solutionTsconfig, tsconfigsFor } from './tsconfig.ts'
+import { manifestFolder } from './workspace.ts'
 
 /** An app in which Vibe is set up. */
 export interface Project extends App {
@@ -20,29 +25,64 @@ export interface Project extends App {
   targets: Record<AliasName, AliasTarget>
 }
 
+/**
+ * The source folder as far as the set-up shows it, which decides whose tsconfig counts. Finding it
+ * anew would load a parser.
+ */
+function recordedSource(draft: Draft): string | undefined {
+  let tokens: string | undefined
+  try {
+    tokens = readRecord(draft, 'tokens')?.files[0]?.path
+  } catch {
+    // The command that needs the record reports its damage.
+  }
+  const config = readConfig(draft)
+  const [tokensFile, stylesheet] = [tokens, config?.tailwind.css].map((path) => {
+    const file = draft.find([path ?? ''])
+    return file && isInside(draft.root, file) ? file : undefined
+  })
+  if (!config || !tokensFile) return stylesheet && dirname(stylesheet)
+  // The tokens are usually in `components/vibe/tokens`.
+  const isUsual = posix.dirname(config.aliases.vibe) === config.aliases.components
+  const source = resolve(tokensFile, '../../../..')
+  return isUsual && isInside(draft.root, source) ? source : dirname(tokensFile)
+}
+
 /** The aliases that can be known without reading the bundler's config. */
-export async function readMappings({ draft, manifest }: App): Promise<Mapping[]> {
-  const { name, configFile } = detectFramework(draft)
+export async function readMappings(
+  app: App,
+  sourceFolder = recordedSource(app.draft),
+): Promise<Mapping[]> {
+  const { draft, manifest } = app
+  const framework = detectFramework(draft)
   const builtIn: Mapping[] = []
-  if (name === 'nuxt' && configFile) {
-    const source = await nuxtSourceFolder(draft, configFile)
-    const folders = { '@/': source, '~/': source, '@@/': draft.root, '~~/': draft.root }
+  const source =
+    framework.name === 'nuxt' && ((await nuxtSourceFolder(app, framework)) ?? sourceFolder)
+  if (source) {
+    const folders = { '@/': source, '~/': source, '@@/': framework.root, '~~/': framework.root }
     for (const [prefix, folder] of Object.entries(folders)) {
       builtIn.push({ prefix, folder, origin: 'framework' })
     }
   }
 
-  const configs = readTsconfigs(draft)
-  const main = tsconfigFor(configs, join(draft.root, 'src'))
+  const configs = [
+    ...tsconfigsFor(draft, sourceFolder ?? draft.absolute('src')),
+    solutionTsconfig(draft) ?? [],
+  ].flat()
   return [
     ...builtIn,
-    ...(main ? [main, ...configs] : []).flatMap(tsconfigMappings),
-    ...subpathMappings(manifest.imports, draft.root),
+    ...configs.flatMap((config) => tsconfigMappings(config, sourceFolder)),
+    ...subpathMappings(manifest.imports, manifestFolder(draft)),
   ]
 }
 
-export async function loadProject(app: App, config: Config): Promise<Project> {
-  const mappings = await readMappings(app)
+/** `sourceFolder` is for `init`, which has found it and has not yet left a record of it. */
+export async function loadProject(
+  app: App,
+  config: Config,
+  sourceFolder?: string,
+): Promise<Project> {
+  const mappings = await readMappings(app, sourceFolder)
 
   async function locate(name: AliasName): Promise<[AliasName, AliasTarget]> {
     const alias = config.aliases[name]
@@ -61,6 +101,11 @@ export async function loadProject(app: App, config: Config): Promise<Project> {
   }
 
   const targets = Object.fromEntries(await Promise.all(aliasNames.map(locate)))
+  const framework =
+    mappings.some(({ origin }) => origin === 'framework') && detectFramework(app.draft)
+  if (framework && framework.name === 'nuxt' && (await isNuxtLayer(app, framework))) {
+    for (const mapping of mappings) mapping.isPrivate = mapping.origin !== 'package'
+  }
   return { ...app, config, mappings, targets: targets as Project['targets'] }
 }
 
