@@ -10,6 +10,7 @@ import {
   type Flags,
   type Outcome,
 } from './shared.ts'
+import { askingForSource } from './source-prompt.ts'
 
 interface AddFlags extends Flags {
   all?: boolean
@@ -26,19 +27,22 @@ export async function run(given: string[], flags: AddFlags): Outcome {
   const root = requireAppRoot(flags.cwd)
   const names = [...given, ...(flags.all || given.length === 0 ? await fromCatalogue(flags) : [])]
 
-  await runChange(flags, {
-    root,
-    plan: (planning) =>
-      planAddByName(
-        planning,
-        clientFor(planning.app.draft, flags, planning.findings.warnings),
-        names,
-        flags.overwrite,
-      ),
-    review: confirmSetUp,
-    headline: ({ items }) =>
-      items.every(({ action }) => action === 'unchanged') ? 'Already installed.' : undefined,
-  })
+  await askingForSource(flags, (src) =>
+    runChange(flags, {
+      root,
+      plan: (planning) =>
+        planAddByName(
+          planning,
+          clientFor(planning.app.draft, flags, planning.findings.warnings),
+          names,
+          flags.overwrite,
+          src,
+        ),
+      review: confirmSetUp,
+      headline: ({ items }) =>
+        items.every(({ action }) => action === 'unchanged') ? 'Already installed.' : undefined,
+    }),
+  )
 }
 
 async function fromCatalogue(flags: AddFlags): Promise<string[]> {

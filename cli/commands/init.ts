@@ -2,9 +2,16 @@ import { resolve } from 'node:path'
 import { clientFor } from '../plan/clients.ts'
 import { planInit, type InitOptions } from '../plan/init/index.ts'
 import { paint, withCode } from '../terminal/output.ts'
+import { askingForSource } from './source-prompt.ts'
 import { confirmSetUp, runChange, type Flags, type Outcome } from './shared.ts'
 
-export async function run(flags: Flags & InitOptions & { theme?: string }): Outcome {
+type InitFlags = Flags & InitOptions & { theme?: string }
+
+export function run(flags: InitFlags): Outcome {
+  return askingForSource(flags, (src) => setUp({ ...flags, src }))
+}
+
+async function setUp(flags: InitFlags): Outcome {
   await runChange(flags, {
     async plan({ app, findings }) {
       const client = clientFor(app.draft, flags, findings.warnings)

@@ -9,9 +9,10 @@ import type { Planning } from './apply/index.ts'
 export async function projectFor(
   { app, findings }: Planning,
   client: RegistryClient,
+  src?: string,
 ): Promise<Project> {
   const config = readConfig(app.draft)
-  if (!config) return (await import('./init/index.ts')).planInit(app, findings, client)
+  if (!config) return (await import('./init/index.ts')).planInit(app, findings, client, { src })
   refuseUnsupportedApp(app)
   return loadProject(app, config)
 }
@@ -22,8 +23,9 @@ export async function planAddByName(
   client: RegistryClient,
   names: string[],
   overwrite?: boolean,
+  src?: string,
 ): Promise<void> {
-  const project = await projectFor(planning, client)
+  const project = await projectFor(planning, client, src)
   const roots: FetchedItem[] = await Promise.all(names.map((name) => client.find(name)))
   await planAdd(project, planning.findings, client, roots, overwrite)
 }

@@ -1,6 +1,7 @@
 import { VibeError } from '../errors.ts'
 import type { App } from '../project/app.ts'
 import { declaredRange, readManifest } from '../project/manifest.ts'
+import { manifestFolder } from '../project/workspace.ts'
 import { parseDependency } from '../registry/dependencies.ts'
 import type { Findings } from './plan.ts'
 
@@ -30,7 +31,7 @@ export async function requirePackage(
   }
 
   const { name, range, needsConsent } = dependency
-  const folder = draft.relative(placement.folder ?? '.') || '.'
+  const folder = draft.relative(placement.folder ?? manifestFolder(draft)) || '.'
   const manifest = readManifest(draft, draft.absolute(folder))
   const declared = name && declaredRange(manifest, name)
 

@@ -1,10 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { VibeError } from '../errors.ts'
 import type { Draft } from './draft.ts'
 import { declaredRange, installedFolder, readManifest, type Manifest } from './manifest.ts'
-import { ancestors } from './paths.ts'
-import { findWorkspaceRoot, packagesBelow } from './workspace.ts'
+import { findWorkspaceRoot, manifestFolder, packagesBelow } from './workspace.ts'
 
 /** A Vue app, whether or not Vibe is set up in it. */
 export interface App {
@@ -14,26 +12,10 @@ export interface App {
   workspaceRoot: string
 }
 
-/** The nearest folder with a `package.json`, from `cwd` upwards. */
-export function findAppRoot(cwd: string): string | undefined {
-  if (!existsSync(cwd)) {
-    throw new VibeError('no-folder', `There is no folder ${resolve(cwd)}.`, 'Check --cwd.')
-  }
-  return ancestors(realpathSync(cwd)).find((folder) => existsSync(join(folder, 'package.json')))
-}
-
-export function requireAppRoot(cwd: string): string {
-  const root = findAppRoot(cwd)
-  if (root) return root
-  throw new VibeError(
-    'no-app',
-    `There is no package.json in ${resolve(cwd)} or above it.`,
-    'Run this inside a Vue 3 app, name one with --cwd, or make one with `vibe create my-app`.',
-  )
-}
+export { findAppRoot, requireAppRoot } from './app-root.ts'
 
 export function readApp(draft: Draft): App {
-  const manifest = readManifest(draft, draft.root) ?? {}
+  const manifest = readManifest(draft, manifestFolder(draft)) ?? {}
   return { draft, manifest, workspaceRoot: findWorkspaceRoot(draft) }
 }
 

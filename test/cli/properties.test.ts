@@ -6,7 +6,7 @@ import { cleanItemPath, realTarget, refuseUnsafeChanges } from '../../cli/plan/s
 import { decodeText, encodeText } from '../../cli/project/text-file'
 import { resolveItems } from '../../cli/registry/resolve'
 import { addTailwindPlugin, addToStringList, addViteAlias } from '../../cli/transform/config/edit'
-import { readConfigAliases, readConfigStrings } from '../../cli/transform/config/read'
+import { aliasesIn, stringsOf, valueAt, valueOfSource } from '../../cli/transform/config/read'
 import { setJsonValue } from '../../cli/transform/json'
 import {
   ensureTailwind,
@@ -202,8 +202,12 @@ test('a bundler config edit lands, only inserts, and is the same when applied tw
 
         const edited = expectMinimalEdit(edit, header + wrap(list('{', members, '}')))
 
-        expect(readConfigAliases(edited, ['resolve', 'alias'])['@']).toBe('./src')
-        expect(readConfigStrings(edited, ['css'])).toEqual(['~/a.css'])
+        const config = valueOfSource(edited)
+        expect(aliasesIn(valueAt(config, ['resolve', 'alias']))).toContainEqual({
+          name: '@',
+          target: '/src',
+        })
+        expect(stringsOf(valueAt(config, ['css']))).toEqual(['~/a.css'])
         expect(edited.match(/tailwindcss\(\)/g)).toHaveLength(1)
       },
     ),

@@ -11,7 +11,8 @@ import { planAdd } from '../add.ts'
 import { locateFile } from '../placement.ts'
 import type { Findings } from '../plan.ts'
 import { planAliases } from './aliases.ts'
-import { planNuxtModule } from './nuxt.ts'
+import { ignoreWarnings } from './ignored.ts'
+import { planNuxtModule, planNuxtStylesheet } from './nuxt.ts'
 import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { findStylesheet, inspect, planStylesheet } from './stylesheet.ts'
 import { planTailwind } from './tailwind.ts'
@@ -31,13 +32,13 @@ export async function planInit(
   refuseUnsupportedApp(app)
 
   const framework = detectFramework(draft)
-  const source = await findSource(draft, framework)
+  const source = await findSource(draft, framework, options.src)
   const named =
     options.css ??
     existing?.tailwind.css ??
     draft.find([readShadcnSettings(draft).tailwind.css ?? ''])
   const stylesheet = named ? draft.absolute(named) : findStylesheet(draft, framework, source)
-  const mappings = [...(await readMappings(app)), ...bundlerMappings(draft)]
+  const mappings = [...(await readMappings(app, source.folder)), ...bundlerMappings(draft)]
   const survey: Survey = { source, stylesheet, mappings, prefix: inspect(draft, stylesheet).prefix }
 
   const config = chooseSettings(app, existing, survey, options)
@@ -45,7 +46,7 @@ export async function planInit(
   await planTailwind(app, findings, framework)
   await planAliases(app, findings, framework, survey, config)
 
-  const project = await loadProject(app, config)
+  const project = await loadProject(app, config, source.folder)
   if (!readRecord(draft, 'tokens')) {
     // Recorded as asked for, so that it outlives every other item, but the user did not name it.
     await planAdd(project, findings, client, [await client.essential('tokens')])
@@ -55,11 +56,12 @@ export async function planInit(
   if (tokens) {
     const path = locateFile(project, tokens)
     if (!draft.exists(path) && tokens.content) draft.write(path, tokens.content)
+    if (framework.name === 'nuxt') planNuxtStylesheet(project, findings, stylesheet)
     planStylesheet(draft, findings, framework, source, stylesheet, path, config.tailwind.prefix)
   }
 
   if (framework.name === 'nuxt') planNuxtModule(project)
-  findings.warnings.push(...toolchainWarnings(project, framework))
+  findings.warnings.push(...toolchainWarnings(project, framework), ...ignoreWarnings(project))
   return project
 }
 

@@ -11,6 +11,8 @@ import { defaultAliases } from './default-aliases.ts'
 export interface InitOptions {
   /** An absolute path. */
   css?: string
+  /** An absolute path. */
+  src?: string
   components?: string
   js?: boolean
   prefix?: string
@@ -55,7 +57,7 @@ export function chooseSettings(
   }
 
   const aliases = existing?.aliases ?? defaultAliases(survey, shadcn?.aliases ?? {})
-  const isTyped = existing?.typescript ?? shadcn?.typescript ?? draft.exists('tsconfig.json')
+  const isTyped = existing?.typescript ?? shadcn?.typescript ?? survey.source.isTyped
   const schema =
     declaredRange(app.manifest, 'vibe-vue') && './node_modules/vibe-vue/dist/schemas/vibe.json'
 

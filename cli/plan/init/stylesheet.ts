@@ -3,8 +3,8 @@ import { messageOf, VibeError } from '../../errors.ts'
 import { astroShells, importsOf, type SourceLayout } from '../../project/bundler.ts'
 import type { Draft } from '../../project/draft.ts'
 import type { Framework } from '../../project/framework.ts'
-import { relativeImport, relativePath } from '../../project/paths.ts'
-import { addImport, addToStringList } from '../../transform/config/edit.ts'
+import { relativeImport } from '../../project/paths.ts'
+import { addImport } from '../../transform/config/edit.ts'
 import { applyEdits } from '../../transform/edits.ts'
 import { isSourceFile, scriptSpans } from '../../transform/scripts.ts'
 import {
@@ -133,16 +133,11 @@ function isLoaded(draft: Draft, source: SourceLayout, file: string): boolean {
 function load(
   draft: Draft,
   findings: Findings,
-  { name, configFile }: Framework,
+  { name }: Framework,
   source: SourceLayout,
   file: string,
 ): void {
-  if (name === 'nuxt' && configFile) {
-    const path = `~/${relativePath(source.folder, file)}`
-    return editConfig(draft, findings, configFile, (text) => addToStringList(text, ['css'], path), [
-      `css: ['${path}']`,
-    ])
-  }
+  if (name === 'nuxt') return
 
   const hosts =
     name === 'astro' ? astroShells(draft, source.folder) : source.entry ? [source.entry] : []
