@@ -7,6 +7,7 @@ import type { RegistryClient } from '../../registry/client.ts'
 import { setJsonValue } from '../../transform/json.ts'
 import type { Findings } from '../plan.ts'
 import { planAliases } from './aliases.ts'
+import { ignoreWarnings } from './ignored.ts'
 import { planNuxtModule } from './nuxt.ts'
 import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { chooseStyling } from './styles/choice.ts'
@@ -28,8 +29,8 @@ export async function planInit(
   refuseUnsupportedApp(app)
 
   const framework = detectFramework(draft)
-  const source = await findSource(draft, framework)
-  const mappings = [...(await readMappings(app)), ...bundlerMappings(draft)]
+  const source = await findSource(draft, framework, options.src)
+  const mappings = [...(await readMappings(app, source.folder)), ...bundlerMappings(draft)]
   const survey: Survey = { source, mappings }
   const styling = surveyStyles({ app, findings, framework, source }, mappings, existing, options)
 
@@ -39,11 +40,11 @@ export async function planInit(
   await planTailwind(app, findings, framework)
   await planAliases(app, findings, framework, survey, config)
 
-  const project = await loadProject(app, config)
+  const project = await loadProject(app, config, source.folder)
   await planStylesheets(styling, project, client, existing)
 
   if (framework.name === 'nuxt') planNuxtModule(project)
-  findings.warnings.push(...toolchainWarnings(project, framework))
+  findings.warnings.push(...toolchainWarnings(project, framework), ...ignoreWarnings(project))
   return project
 }
 

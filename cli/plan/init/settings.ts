@@ -1,15 +1,20 @@
+import { join } from 'node:path'
 import type { Mapping } from '../../project/aliases.ts'
 import type { App } from '../../project/app.ts'
 import type { SourceLayout } from '../../project/bundler.ts'
 import { configVersions, type Config, type Primitives } from '../../project/config.ts'
 import { declaredRange } from '../../project/manifest.ts'
+import { relativeImport } from '../../project/paths.ts'
 import { defaultPrimitives } from '../../project/primitives.ts'
 import { readShadcnSettings } from '../../project/shadcn.ts'
+import { manifestFolder } from '../../project/workspace.ts'
 import { defaultAliases } from './default-aliases.ts'
 
 export interface InitOptions {
   /** An absolute path. */
   css?: string
+  /** An absolute path. */
+  src?: string
   components?: string
   js?: boolean
   prefix?: string
@@ -36,9 +41,9 @@ export function chooseSettings(
   const shadcn = existing ? undefined : readShadcnSettings(draft)
 
   const aliases = existing?.aliases ?? defaultAliases(survey, shadcn?.aliases ?? {})
-  const isTyped = existing?.typescript ?? shadcn?.typescript ?? draft.exists('tsconfig.json')
+  const isTyped = existing?.typescript ?? shadcn?.typescript ?? survey.source.isTyped
   const schema =
-    declaredRange(app.manifest, 'vibe-vue') && './node_modules/vibe-vue/dist/schemas/vibe.json'
+    declaredRange(app.manifest, 'vibe-vue') && relativeImport(draft.root, join(manifestFolder(draft), 'node_modules/vibe-vue/dist/schemas/vibe.json'))
 
   return {
     ...(schema && !existing && { $schema: schema }),

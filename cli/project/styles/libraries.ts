@@ -1,4 +1,5 @@
-import { rangeOf, type App } from '../app.ts'
+import type { App } from '../app.ts'
+import { declaredRange } from '../manifest.ts'
 import { isFont } from './sheets.ts'
 
 /** A package that gives an app its look. */
@@ -65,9 +66,8 @@ export function findLibraries(app: App, loaded: string[]): Library[] {
       .filter((target) => !isFont(target))
       .flatMap((target) => target.split(/[/"' ]|@(?=\d)|\.(?=min|css)/)),
   )
-  // A workspace's root declares the packages of every app in it, unless the app has no list of its own.
-  const own = { ...app, workspaceRoot: app.draft.root }
+  // Not those of a workspace's root, which may be there for another app.
   return known
-    .filter(([names]) => names.split(' ').some((name) => rangeOf(own, name) || words.has(name)))
+    .filter(([names]) => names.split(' ').some((name) => declaredRange(app.manifest, name) || words.has(name)))
     .map(([, library]) => library)
 }

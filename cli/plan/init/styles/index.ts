@@ -74,7 +74,7 @@ export async function planStylesheets(
   if (!tokens) return
   if (!isolated) {
     planSharedStylesheet(given, file, tokens, prefix)
-    planLoading(given, file)
+    planLoading(given, project, file)
     // Judged as the app will be, since the place of Tailwind's import orders the layers.
     const { look } = draft.changes().length > 0 ? surveyStyles(given, mappings, config) : given
     const clash = findClash(draft, look, prefix)
@@ -101,5 +101,5 @@ export async function planStylesheets(
     draft.write(file, oldTokenNames(styling).reduce(appendBlock, draft.read(file) ?? ''))
   }
   planFence(styling, file)
-  planLoading(styling, file)
+  planLoading(styling, project, file)
 }

@@ -1,30 +1,25 @@
 import { basename, dirname } from 'node:path'
 import { astroShells, importsOf } from '../../../project/bundler.ts'
 import type { Draft } from '../../../project/draft.ts'
-import { relativeImport, relativePath } from '../../../project/paths.ts'
-import { addImport, addToStringList } from '../../../transform/config/edit.ts'
+import { relativeImport } from '../../../project/paths.ts'
+import type { Project } from '../../../project/project.ts'
+import { addImport } from '../../../transform/config/edit.ts'
 import { applyEdits } from '../../../transform/edits.ts'
 import { isSourceFile, scriptSpans } from '../../../transform/scripts.ts'
 import { editConfig } from '../config-edits.ts'
+import { planNuxtStylesheet } from '../nuxt.ts'
 import type { Styling } from './choice.ts'
 
 /** Has the app load a stylesheet, after its others, unless it does already. */
-export function planLoading(styling: Styling, file: string): void {
-  const {
-    app: { draft },
-    findings,
-    framework: { name, configFile },
-    source,
-    look,
-  } = styling
-  if (look.loaded.includes(file) || isNamed(draft, source.folder, file)) return
-
-  if (name === 'nuxt' && configFile) {
-    const path = `~/${relativePath(source.folder, file)}`
-    return editConfig(draft, findings, configFile, (text) => addToStringList(text, ['css'], path), [
-      `css: ['${path}']`,
-    ])
-  }
+export function planLoading(styling: Styling, project: Project, file: string): void {
+  const { findings, source, look } = styling
+  const { name } = styling.framework
+  const { draft } = project
+  const isLoaded = look.loaded.includes(file) || isNamed(draft, source.folder, file)
+  // A layer may list it in a way that does not reach the site.
+  if (name === 'nuxt' && (!isLoaded || source.listed.includes(file)))
+    return planNuxtStylesheet(project, findings, file)
+  if (isLoaded) return
 
   const hosts = name === 'astro' ? astroShells(draft, source.folder) : source.entries
   if (hosts.length === 0)
