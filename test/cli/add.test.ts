@@ -200,7 +200,7 @@ test.each([
   ['', /vibe\.json is not valid JSON: it is empty/],
   ['[]', /vibe\.json is not valid: it should be an object/],
   ['{ "version": 1, "typescript": "yes" }', /"typescript" should be boolean.*"aliases" is missing/],
-  ['{ "version": 2 }', /format version 2/],
+  ['{ "version": 3 }', /format version 3/],
 ])('a vibe.json of %j is refused', async (text, message) => {
   await refused(viteApp({ 'vibe.json': text }), 'add badge', message)
 })

@@ -1,18 +1,12 @@
-import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { exports as exported } from 'resolve.exports'
 import { styleExtension } from '../../transform/css-facts.ts'
-import { resolveAlias, workspaceMappings, type Mapping } from '../aliases.ts'
+import { resolveAlias, type Mapping } from '../aliases.ts'
 import type { App } from '../app.ts'
-import { installedFolder } from '../manifest.ts'
+import { packagePaths, splitSpecifier } from '../package-files.ts'
+import { packageFolder } from '../workspace.ts'
 
 export function isRemote(target: string): boolean {
   return /^(https?:)?\/\//.test(target)
-}
-
-/** The package that a specifier names, if it has the form of one. */
-export function packageOf(specifier: string): string | undefined {
-  return /^(?:~\/?|(?:\.\.?\/)+node_modules\/)?((?:@\w[\w.-]*\/)?\w[\w.-]*)/.exec(specifier)?.[1]
 }
 
 /** A path as it is, and as Sass and Less complete it. */
@@ -26,26 +20,13 @@ function completions(path: string): string[] {
   ]
 }
 
-function inPackage(app: App, specifier: string, from: string): string[] {
-  const { draft } = app
-  const name = packageOf(specifier)
-  if (!name || !specifier.startsWith(name)) return []
-  const installed = installedFolder(draft, from, name) ?? installedFolder(draft, draft.root, name)
-  if (!installed)
-    return [resolveAlias(workspaceMappings(app, specifier), specifier)?.folder ?? []].flat()
-
-  const folder = realpathSync(installed)
-  const manifest = draft.readJson(join(folder, 'package.json')) as { style?: string }
-  let named: string[] = []
-  try {
-    named =
-      exported(manifest, `.${specifier.slice(name.length)}`, { conditions: ['style', 'sass'] }) ??
-      []
-  } catch {
-    // The package does not export that path, though Sass reaches it all the same.
-  }
-  const direct = specifier === name ? (manifest.style ?? []) : specifier.slice(name.length)
-  return [...named, direct].flat().map((path) => join(folder, path))
+function inPackage({ draft }: App, specifier: string, from: string): string[] {
+  const { name, subpath = '' } = splitSpecifier(specifier) ?? {}
+  const folder = name && packageFolder(draft, from, name)
+  if (!folder) return []
+  const wanted = { conditions: ['style', 'sass'], fields: ['style'] }
+  // Sass reaches a path that the package does not export.
+  return [...packagePaths(draft, from, specifier, wanted), join(folder, subpath)]
 }
 
 /** The stylesheet that an import in a file of `folder` means, if it is one and is there. */
