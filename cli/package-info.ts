@@ -1,11 +1,13 @@
 import { join } from 'node:path'
-import { devDependencies, version } from '../package.json'
+import { devDependencies, name, version } from '../package.json'
+import { isSupportedPackage, rangeToInstall } from './supported-versions.ts'
 
+export const cliPackage: string = name
 export const cliVersion: string = version
 
-/** The range to install for a package that Vibe adds by itself: from the version it is tested on. */
+/** The range to install for a package that Vibe adds by itself: from the oldest that is tested. */
 export function testedRange(name: keyof typeof devDependencies): string {
-  return `^${devDependencies[name]}`
+  return isSupportedPackage(name) ? rangeToInstall(name) : `^${devDependencies[name]}`
 }
 
 /** A path in `dist`. The bundle is in `dist/cli`; tests import this file from `cli`. */

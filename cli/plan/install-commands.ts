@@ -7,18 +7,31 @@ export interface InstallCommand {
 }
 
 /** The package manager's commands for a plan: one per package and kind of dependency. */
-export function installCommands({ packages, packageManager, install }: Plan): InstallCommand[] {
+export function installCommands({
+  packages,
+  packageManager,
+  install,
+}: Pick<Plan, 'packages' | 'packageManager' | 'install'>): InstallCommand[] {
   if (install === 'all') return [{ folder: '.', args: ['install'] }]
 
   const commands = new Map<string, InstallCommand>()
-  for (const { folder, dev, spec } of packages) {
-    const verb = packageManager === 'npm' ? 'install' : 'add'
-    const command = commands.get(`${dev} ${folder}`) ?? {
+  for (const planned of packages) {
+    const { folder, dev, spec, needsConsent } = planned
+    // Unless it is told, pnpm's strict mode holds a package against the default catalog.
+    const catalog =
+      packageManager === 'pnpm' && (planned.catalog ?? /@catalog:(.+)$/.exec(spec)?.[1])
+    const key = `${dev} ${catalog} ${folder}`
+    const command = commands.get(key) ?? {
       folder,
-      args: dev ? [verb, '-D'] : [verb],
+      args: [
+        packageManager === 'npm' ? 'install' : 'add',
+        ...(dev ? ['-D'] : []),
+        // In this form, a pnpm from before the option ignores it.
+        ...(catalog ? [`--config.save-catalog-name=${catalog}`] : []),
+      ],
     }
-    command.args.push(spec)
-    commands.set(`${dev} ${folder}`, command)
+    command.args.push(packageManager === 'deno' && !needsConsent ? `npm:${spec}` : spec)
+    commands.set(key, command)
   }
   return [...commands.values()]
 }

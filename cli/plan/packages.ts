@@ -1,8 +1,10 @@
 import { VibeError } from '../errors.ts'
 import type { App } from '../project/app.ts'
-import { declaredRange, readManifest } from '../project/manifest.ts'
+import { primitiveLibraries } from '../project/config.ts'
+import { declaredRange, installedPackage, readManifest } from '../project/manifest.ts'
+import { catalogFile } from '../project/package-manager.ts'
 import { parseDependency } from '../registry/dependencies.ts'
-import type { Findings } from './plan.ts'
+import type { Findings, PlannedPackage } from './plan.ts'
 
 interface Placement {
   dev?: boolean
@@ -14,11 +16,12 @@ interface Placement {
 
 /** Plans a package unless it is declared already, in which case its range is left alone. */
 export async function requirePackage(
-  { draft }: App,
+  app: App,
   findings: Findings,
   spec: string,
   placement: Placement = {},
 ): Promise<string> {
+  const { draft } = app
   const { dev = false, item = 'Vibe' } = placement
   const dependency = parseDependency(spec)
   if (!dependency) {
@@ -40,17 +43,35 @@ export async function requirePackage(
     )
     if (planned) planned.dev &&= dev
     else if (!Object.values(manifest?.dependencies ?? {}).includes(spec))
-      findings.packages.push({ name, spec, dev, folder, needsConsent })
-  } else if (
-    range &&
-    range !== declared &&
-    (await import('./ranges.ts')).isTooOld(declared, range)
-  ) {
-    findings.warnings.push(
-      `package.json has ${name}@${declared}, which is older than the ${range} that ${item} needs. It was left as it is.`,
-    )
+      findings.packages.push(await fit(app, { name, spec, dev, folder, needsConsent }, range))
+  } else if (name && range) {
+    const version = installedPackage(draft, draft.absolute(folder), name)?.manifest.version
+    if (!isPlainlyWithin(version ?? declared, range)) {
+      const { warnOfVersion } = await import('./versions/items.ts')
+      warnOfVersion(app, findings, { name, range, item, folder: draft.absolute(folder) })
+    }
   }
   return name ?? spec
+}
+
+/** Settles the usual case, a later release of the same major, without loading semver. */
+function isPlainlyWithin(version: string, range: string): boolean {
+  const series = (text: string): string | undefined =>
+    /^\^?([1-9]\d*(?=\.\d+\.\d+$)|0\.[1-9]\d*(?=\.\d+$))/.exec(text)?.[1]
+  if (!range.startsWith('^') || !series(range) || series(range) !== series(version)) return false
+
+  const [has, needs] = [version, range].map((text) => text.replace('^', '').split('.').map(Number))
+  const differences = has?.map((part, index) => part - (needs?.[index] ?? 0))
+  return (differences?.find((difference) => difference !== 0) ?? 0) >= 0
+}
+
+/** Suits a new package to the app's other packages and catalogs. Most need nothing loaded. */
+async function fit(app: App, planned: PlannedPackage, range?: string): Promise<PlannedPackage> {
+  const { name, needsConsent } = planned
+  if (!name || needsConsent || range?.startsWith('catalog:')) return planned
+  const followsOthers = [...primitiveLibraries, '@tailwindcss/vite'].includes(name)
+  if (!followsOthers && !catalogFile(app)) return planned
+  return (await import('./versions/fit.ts')).fitPackage(app, { ...planned, name }, range)
 }
 
 /** Throws if the plan would install from a URL, git or a path. */

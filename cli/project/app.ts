@@ -60,23 +60,27 @@ const vuePackages = ['vue', 'nuxt', '@astrojs/vue', '@vitejs/plugin-vue', '@iner
 export function refuseUnsupportedApp(app: App): void {
   if (!vuePackages.some((name) => rangeOf(app, name))) throw notVue(app)
 
-  if (majorOf(app, 'vue') === 2 || majorOf(app, 'nuxt') === 2) {
-    throw new VibeError(
-      'vue-2',
-      'This app uses Vue 2, and Vibe needs Vue 3.5 or later.',
-      'Upgrade it to Vue 3 (https://v3-migration.vuejs.org), then run `vibe init`.',
-    )
-  }
+  if (majorOf(app, 'vue') === 2 || majorOf(app, 'nuxt') === 2) throw usesVue2()
 
   const tailwind = majorOf(app, 'tailwindcss')
-  const moduleBringsTailwind3 = (majorOf(app, '@nuxtjs/tailwindcss') ?? 7) < 7
-  if (tailwind === undefined ? moduleBringsTailwind3 : tailwind < 4) {
-    throw new VibeError(
-      'old-tailwind',
-      `This app uses Tailwind ${tailwind ?? 3}, and Vibe needs Tailwind 4.`,
-      'Upgrade with `npx @tailwindcss/upgrade`, then run `vibe init`.',
-    )
-  }
+  // Tailwind's nightly builds are numbered 0.0.0.
+  if (tailwind && tailwind < 4) throw usesOldTailwind(tailwind)
+}
+
+export function usesVue2(): VibeError {
+  return new VibeError(
+    'vue-2',
+    'This app uses Vue 2, and Vibe needs Vue 3.5 or later.',
+    'Upgrade it to Vue 3 (https://v3-migration.vuejs.org), then run `vibe init`.',
+  )
+}
+
+export function usesOldTailwind(major: number): VibeError {
+  return new VibeError(
+    'old-tailwind',
+    `This app uses Tailwind ${major}, and Vibe needs Tailwind 4.`,
+    'Upgrade with `npx @tailwindcss/upgrade`, then run `vibe init`.',
+  )
 }
 
 function notVue({ draft, manifest }: App): VibeError {

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import * as v from 'valibot'
 import { validate } from '../validate.ts'
@@ -10,6 +11,7 @@ const manifestSchema = v.object({
   name: v.optional(v.string()),
   version: v.optional(v.string()),
   packageManager: v.optional(v.string()),
+  devEngines: v.optional(v.unknown()),
   dependencies: ranges,
   devDependencies: ranges,
   peerDependencies: ranges,
@@ -43,6 +45,27 @@ export function installedFolder(draft: Draft, folder: string, name: string): str
   return ancestors(folder)
     .map((parent) => join(parent, 'node_modules', name))
     .find((candidate) => draft.exists(join(candidate, 'package.json')))
+}
+
+export interface InstalledPackage {
+  /** With links followed, so that its own dependencies are found from here under pnpm too. */
+  folder: string
+  manifest: Manifest
+}
+
+/** The copy of a package that Node would load from `folder`, unless its manifest is unreadable. */
+export function installedPackage(
+  draft: Draft,
+  folder: string,
+  name: string,
+): InstalledPackage | undefined {
+  const found = installedFolder(draft, folder, name)
+  try {
+    const manifest = found && readManifest(draft, found)
+    return manifest ? { folder: realpathSync(found), manifest } : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** The folder of the package that a path belongs to. */

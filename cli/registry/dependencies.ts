@@ -10,6 +10,7 @@ export interface Dependency {
 
 const named = /^((?:@\w[\w.-]*\/)?\w[\w.-]*)(?:@(.*))?$/
 const versionRange = /^[\w^~<>=*][\w.^~<>=|*+ -]*$/
+const catalogEntry = /^catalog:[\w.-]*$/
 const location = /^(?!-)[\w@.~/][\w@.~/:#+=%^-]*$/
 const archive = /\.(tgz|tar|gz)$/i
 
@@ -18,6 +19,7 @@ export function parseDependency(spec: string): Dependency | undefined {
   const [, name, range] = spec.startsWith('git@') ? [] : (named.exec(spec) ?? [])
   const isRange =
     range === undefined || (versionRange.test(range) && !/ -\S|(?<!\|)\|(?!\|)/.test(range))
+  if (name && catalogEntry.test(range ?? '')) return { spec, name, range, needsConsent: false }
   if (name && isRange && !archive.test(spec)) return { spec, name, range, needsConsent: false }
 
   const source = range ?? spec

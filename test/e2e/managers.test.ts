@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { cleanEnv, run, tools } from '../support/shell'
-import { badgePage, buildAndExpectBadge, scratch, starter, vibe } from './support'
+import { cleanEnv, run, start, tools } from '../support/shell'
+import { badgePage, buildAndExpectBadge, packedCli, scratch, starter, vibe } from './support'
 
 /** An environment in which `command` is the real manager at `path`, on npm's own registry. */
 async function withManager(name, command, path) {
@@ -93,3 +93,92 @@ test.each([
     expect(Object.keys(app.snapshot()).filter((file) => /^[\w-]*\.?lock/.test(file))).toEqual([])
   },
 )
+
+const smallApp = (dependencies, fields) => ({
+  'package.json': { name: 'web', version: '1.0.0', dependencies, ...fields },
+  'vite.config.js': 'export default {}\n',
+  'src/main.js': 'createApp()\n',
+})
+
+/** Set up already, so that only an item's own packages are fetched. */
+async function readyApp(name, files) {
+  const app = scratch.sub(name).write(smallApp({ vue: '3.5.47' }))
+  await vibe(app, ['init', '--no-install'])
+  return app.write(files)
+}
+
+test('Deno adds to package.json, where Vite looks', async () => {
+  const env = { ...(await withManager('deno', 'deno', '.bin/deno')), DENO_NO_UPDATE_CHECK: '1' }
+  const app = await readyApp('deno', { 'deno.json': { imports: { '@/': './src/' } } })
+
+  await vibe(app, ['add', 'cn'], env)
+
+  expect(Object.keys(app.json('package.json').dependencies)).toContain('tailwind-merge')
+  expect(app.json('deno.json')).toEqual({ imports: { '@/': './src/' } })
+  expect(app.read('deno.lock')).toContain('clsx@2')
+  expect(app.has('node_modules/clsx/package.json')).toBe(true)
+})
+
+test('pnpm installs under strict catalogs, a release age, a trust policy and build approval', async () => {
+  const env = await withManager('pnpm-strict', 'pnpm', '.bin/pnpm')
+  const settings = 'minimumReleaseAge: 10080\ntrustPolicy: no-downgrade\ncatalogMode: strict\n'
+  const app = await readyApp('pnpm-strict', {
+    ...smallApp({ vue: 'catalog:' }),
+    'pnpm-workspace.yaml': `${settings}catalog:\n  clsx: 2.1.0\n  tailwind-merge: ^2.0.0\n  vue: 3.5.13\n`,
+  })
+
+  const { warnings } = JSON.parse(await vibe(app, ['add', 'dialog', '--json'], env))
+
+  expect(warnings).toEqual([])
+  expect(app.json('package.json').dependencies).toMatchObject({
+    'clsx': 'catalog:',
+    'radix-vue': 'catalog:',
+    'tailwind-merge': 'catalog:vibe',
+  })
+  expect(app.json('node_modules/clsx/package.json').version).toBe('2.1.0')
+  expect(app.read('pnpm-workspace.yaml').slice(0, settings.length)).toBe(settings)
+  await run('pnpm', ['install', '--frozen-lockfile'], { cwd: app.path, env })
+})
+
+test('a build script that pnpm was not told about is skipped and reported', async () => {
+  const env = await withManager('pnpm-scripts', 'pnpm', '.bin/pnpm')
+  const app = await readyApp('pnpm-scripts', {
+    'pnpm-workspace.yaml': 'packages: []\n',
+    'r/fast.json': { name: 'fast', type: 'registry:item', dependencies: ['esbuild@0.25.0'] },
+  })
+
+  const { warnings } = JSON.parse(await vibe(app, ['add', './r/fast.json', '--json'], env))
+
+  expect(warnings).toEqual([expect.stringContaining('pnpm approve-builds')])
+  expect(app.has('node_modules/esbuild/package.json')).toBe(true)
+})
+
+test.each([
+  ['yarn-catalog', 'yarn', 'yarn-berry/bin/yarn.js', '.yarnrc.yml', /\n {2}clsx: \^2/],
+  ['bun-catalog', 'bun', '.bin/bun', 'package.json', /"clsx": "\^2/],
+])('%s gets the new packages', async (name, command, path, file, entry) => {
+  const env = await withManager(name, command, path)
+  const workspaces = { packages: [], catalog: { vue: '3.5.47' } }
+  const app = await readyApp(name, {
+    ...smallApp({ vue: 'catalog:' }, command === 'bun' && { workspaces }),
+    ...(command === 'yarn' && { [file]: 'nodeLinker: node-modules\ncatalog:\n  vue: 3.5.47\n' }),
+  })
+  await run(command, ['install'], { cwd: app.path, env })
+
+  await vibe(app, ['add', 'cn'], env)
+
+  expect(app.json('package.json').dependencies.clsx).toBe('catalog:')
+  expect(app.read(file)).toMatch(entry)
+  expect(app.has('node_modules/clsx/package.json')).toBe(true)
+})
+
+test("npm's refusal over the app's own peer conflict says so, and its advice works", async () => {
+  const app = await readyApp('conflict', smallApp({ vue: '3.5.47', vuex: '3.6.2' }))
+
+  const { code, stderr } = await start(await packedCli(), ['add', 'cn'], { cwd: app.path })
+
+  expect(code).toBe(1)
+  expect(stderr).toContain("the app's own packages: vuex@3.6.2 needs vue@^2.0.0")
+  expect(stderr).toContain('legacy-peer-deps=true in .npmrc')
+  await vibe(app.write({ '.npmrc': 'legacy-peer-deps=true\n' }), ['add', 'cn'])
+})

@@ -1,10 +1,14 @@
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { x, type Result } from 'tinyexec'
 import { codeOf, messageOf, VibeError } from '../../errors.ts'
 import { readBytes } from '../../project/draft.ts'
 import { lockfiles } from '../../project/package-manager.ts'
+import { decodeText, encodeText } from '../../project/text-file.ts'
 import { commandLine, installCommands, type InstallCommand } from '../install-commands.ts'
 import type { Plan } from '../plan.ts'
+import { explainFailure, skippedScripts } from './installer-output.ts'
 import type { Transaction } from './transaction.ts'
 
 const managersFiles = [
@@ -14,7 +18,12 @@ const managersFiles = [
   '.pnp.cjs',
   '.pnp.loader.mjs',
   '.yarn',
+  'deno.json',
+  'deno.jsonc',
 ]
+
+/** Has pnpm leave out a build script that the user has not ruled on, where it would fail. */
+const skipUnapprovedScripts = '--config.strict-dep-builds=false'
 
 export async function installPackages(
   plan: Plan,
@@ -29,7 +38,25 @@ export async function installPackages(
   for (const folder of folders)
     managersFiles.forEach((name) => transaction.guard(join(folder, name)))
 
-  for (const command of commands) await run(plan, command, await extraFlags(plan, command), signal)
+  const settingsFile = join(plan.boundary, 'pnpm-workspace.yaml')
+  const settings = readBytes(settingsFile)
+
+  for (const command of commands) {
+    const flags = await extraFlags(plan, command)
+    const output = await run(plan, command, flags, signal)
+    const warning = flags.includes(skipUnapprovedScripts) && skippedScripts(output)
+    if (warning && !plan.warnings.includes(warning)) plan.warnings.push(warning)
+  }
+  if (settings) await restoreLayout(settingsFile, settings)
+}
+
+/** When pnpm 10 touches its settings, it puts them in an order of its own. */
+async function restoreLayout(file: string, before: Buffer): Promise<void> {
+  const after = readBytes(file)
+  if (!after || after.equals(before)) return
+  const { keepLayout } = await import('../../transform/yaml.ts')
+  const { text, format } = decodeText(before)
+  writeFileSync(file, encodeText({ text: keepLayout(text, decodeText(after).text), format }))
 }
 
 /** Without `nodePath: false`, the manager beside Node would come ahead of the one on the user's PATH. */
@@ -45,39 +72,46 @@ async function extraFlags(
   { packageManager, root, boundary }: Plan,
   { folder, args }: InstallCommand,
 ): Promise<string[]> {
-  if (args.length === 1) return packageManager === 'pnpm' ? ['--no-frozen-lockfile'] : []
-  if (packageManager !== 'pnpm' && packageManager !== 'yarn') return []
-
   const cwd = resolve(root, folder)
+  const isAdding = args.length > 1
   const read = (name: string): string => readBytes(join(boundary, name))?.toString() ?? ''
-  const major = async (): Promise<number> =>
-    Number.parseInt(
-      await start(packageManager, ['--version'], cwd).then(
-        ({ stdout }) => stdout,
-        () => '',
-      ),
+  const ask = async (...words: string[]): Promise<string> =>
+    start(packageManager, words, cwd).then(
+      ({ stdout }) => stdout,
+      () => '',
     )
+  const major = async (): Promise<number> => Number.parseInt(await ask('--version'))
 
-  if (packageManager === 'yarn') {
+  if (packageManager === 'deno' && isAdding) {
+    // Vite does not read the imports of a deno.json.
+    return (await ask('add', '--help')).includes('--package-json') ? ['--package-json'] : []
+  }
+  if (packageManager === 'yarn' && isAdding) {
     const isWorkspaceRoot = cwd === boundary && read('package.json').includes('"workspaces"')
     return isWorkspaceRoot && (await major()) === 1 ? ['-W'] : []
   }
+  if (packageManager !== 'pnpm') return []
+
   const settings = read('pnpm-workspace.yaml')
   // From version 11, pnpm fails over a build script that it has not been told about.
+  const isStrict = /strict-?dep-?builds/i.test(settings + read('.npmrc')) || (await major()) >= 11
   const bringsScript =
     args.some((spec) => /^(radix-vue|reka-ui)\b/.test(spec)) && !settings.includes('vue-demi')
   return [
-    ...(cwd === boundary && /^packages:/m.test(settings) ? ['-w'] : []),
-    ...(bringsScript && (await major()) >= 11 ? ['--allow-build=vue-demi'] : []),
+    ...(isAdding ? [] : ['--no-frozen-lockfile']),
+    ...(isAdding && cwd === boundary && /^packages:/m.test(settings) ? ['-w'] : []),
+    ...(isStrict && bringsScript ? ['--allow-build=vue-demi'] : []),
+    ...(isStrict ? [skipUnapprovedScripts] : []),
   ]
 }
 
+/** Runs the manager, and gives what it printed. */
 async function run(
   plan: Plan,
   command: InstallCommand,
   flags: string[],
   signal: AbortSignal,
-): Promise<void> {
+): Promise<string> {
   signal.throwIfAborted()
   const manager = plan.packageManager
   const child = start(manager, [...command.args, ...flags], resolve(plan.root, command.folder))
@@ -89,19 +123,24 @@ async function run(
   const stop = (): void => void child.kill()
   signal.addEventListener('abort', stop)
 
-  const failure = await Promise.race([child, stopped]).then(
-    ({ exitCode, stdout, stderr }) =>
-      exitCode !== 0 &&
-      `failed:\n${`${stdout}\n${stderr}`.trim().split('\n').slice(-15).join('\n')}`,
-    (error) =>
-      `could not run: ${codeOf(error) === 'ENOENT' ? `${manager} is not on the PATH` : messageOf(error)}.`,
+  const result = await Promise.race([child, stopped]).then(
+    ({ exitCode, stdout, stderr }) => ({
+      exitCode,
+      output: stripVTControlCharacters(`${stdout}\n${stderr}`).trim(),
+    }),
+    (error) => (codeOf(error) === 'ENOENT' ? `${manager} is not on the PATH` : messageOf(error)),
   )
   signal.removeEventListener('abort', stop)
   signal.throwIfAborted()
-  if (!failure) return
+  if (typeof result !== 'string' && result.exitCode === 0) return result.output
+
+  const { cause, remedy = 'Mend that and run again' } =
+    typeof result === 'string'
+      ? { cause: `could not run: ${result}.` }
+      : explainFailure(result.output, plan.packages)
   throw new VibeError(
     'install-failed',
-    `\`${commandLine(manager, command)}\` ${failure}`,
-    'Your project is as it was. Mend that and run again, or use --no-install and add the packages yourself.',
+    `\`${commandLine(manager, command)}\` ${cause}`,
+    `Your project is as it was. ${remedy}, or use --no-install and add the packages yourself.`,
   )
 }

@@ -1,8 +1,10 @@
 import { isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
+import { cliPackage } from '../../package-info.ts'
 import type { Draft } from '../../project/draft.ts'
 import { declaredRange, type Manifest } from '../../project/manifest.ts'
 import { moduleName } from '../../project/paths.ts'
+import { isSupportedPackage, rangeToInstall } from '../../supported-versions.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { parseDependency } from '../dependencies.ts'
 import { isFlat, type Complain, type Entry, type SourceFile } from './entries.ts'
@@ -147,10 +149,13 @@ export class Linker {
     return this.#byModule.get(keyOf(path))
   }
 
-  /** A version that the registry pins is the lowest that users get. */
+  /** A version that the registry pins is the lowest that users get. Vibe's own tests go lower. */
   #spec(name: string): string | undefined {
-    const range = declaredRange(this.#context.manifest, name)
+    const { manifest } = this.#context
+    const range = declaredRange(manifest, name)
     if (range === undefined) return undefined
+    if (manifest?.name === cliPackage && isSupportedPackage(name))
+      return `${name}@${rangeToInstall(name)}`
     return range.includes(':') ? name : `${name}@${range.replace(/^(?=\d+\.\d+\.\d+$)/, '^')}`
   }
 }
