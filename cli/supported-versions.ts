@@ -41,9 +41,9 @@ export type SupportedPackage = keyof typeof supportedVersions
 /** Below these, `init` refuses. Between one of them and its supported range, it warns. */
 export const hardFloors: Partial<Record<SupportedPackage, string>> = {
   // There is no `useId` to import.
-  'vue': '3.5.0',
-  'vite': '5.2.0',
-  'tailwindcss': '4.0.0',
+  vue: '3.5.0',
+  vite: '5.2.0',
+  tailwindcss: '4.0.0',
 }
 
 /** The first release of `@tailwindcss/vite` whose peer range has each later major of Vite. */

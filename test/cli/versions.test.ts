@@ -190,9 +190,7 @@ test.each([
 
 test("a sibling's older Vue at a workspace's root is not the app's", async () => {
   const root = folder({ 'package.json': { workspaces: ['*'] }, ...installed({ vue: '3.4.0' }) })
-  const app = root
-    .sub('web')
-    .write({ ...viteFiles, ...declaring({ vue: '^3.5.13' }) })
+  const app = root.sub('web').write({ ...viteFiles, ...declaring({ vue: '^3.5.13' }) })
 
   expect(await json(app, 'init --dry-run')).toMatchObject({ warnings: [] })
 })
