@@ -17,6 +17,8 @@ export interface PlannedPackage {
   /** The package that gets it, relative to the project. */
   folder: string
   needsConsent: boolean
+  /** The catalog in which pnpm is to note the range that it picks. */
+  catalog?: string
 }
 
 export interface ItemOutcome {

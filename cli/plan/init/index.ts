@@ -15,7 +15,7 @@ import { planNuxtModule } from './nuxt.ts'
 import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { findStylesheet, inspect, planStylesheet } from './stylesheet.ts'
 import { planTailwind } from './tailwind.ts'
-import { toolchainWarnings } from './toolchain.ts'
+import { refuseOldToolchain, toolchainWarnings } from './toolchain.ts'
 
 export type { InitOptions }
 
@@ -31,6 +31,7 @@ export async function planInit(
   refuseUnsupportedApp(app)
 
   const framework = detectFramework(draft)
+  refuseOldToolchain(app, framework)
   const source = await findSource(draft, framework)
   const named =
     options.css ??
