@@ -13,7 +13,7 @@ import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { chooseStyling } from './styles/choice.ts'
 import { planStylesheets, surveyStyles } from './styles/index.ts'
 import { planTailwind } from './tailwind.ts'
-import { toolchainWarnings } from './toolchain.ts'
+import { refuseOldToolchain, toolchainWarnings } from './toolchain.ts'
 
 export type { InitOptions }
 
@@ -29,6 +29,7 @@ export async function planInit(
   refuseUnsupportedApp(app)
 
   const framework = detectFramework(draft)
+  refuseOldToolchain(app, framework)
   const source = await findSource(draft, framework, options.src)
   const mappings = [...(await readMappings(app, source.folder)), ...bundlerMappings(draft)]
   const survey: Survey = { source, mappings }
