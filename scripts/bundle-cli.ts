@@ -42,7 +42,10 @@ function licences(chunks: OutputChunk[]): string {
 /** The CLI's files by name. CommonJS, because Node starts it sooner than modules. */
 export async function bundleCli(root: string): Promise<[string, string][]> {
   const { output } = await build({
-    input: { vibe: join(root, 'cli/main.ts') },
+    input: {
+      'vibe': join(root, 'cli/main.ts'),
+      'tool-worker': join(root, 'cli/project/tools/worker.ts'),
+    },
     platform: 'node',
     write: false,
     plugins: [withoutOptionalEngines, withoutCommandersSpawn],
@@ -63,7 +66,7 @@ export async function bundleCli(root: string): Promise<[string, string][]> {
       dynamicImportInCjs: false,
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].cjs',
-      postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      postBanner: ({ name }) => (name === 'vibe' ? '#!/usr/bin/env node' : ''),
     },
   })
   const chunks = output.filter((file) => file.type === 'chunk')

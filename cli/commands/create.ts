@@ -20,6 +20,7 @@ export async function run(folder: string, flags: Flags & Partial<CreateOptions>)
         app,
         { ...planning.findings, imports: [], notes: [] },
         flags.install === false ? 'none' : 'all',
+        flags.format,
       )
     },
     headline({ packageManager, install }) {

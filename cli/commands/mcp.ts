@@ -19,6 +19,7 @@ import { openAnywhere, openProject, type Flags, type Outcome } from './shared.ts
 const changeInputs = {
   dryRun: z.boolean().optional().describe('Return the plan and change nothing.'),
   install: z.boolean().optional().describe('False names the npm packages without installing them.'),
+  format: z.boolean().optional().describe("False skips the app's formatter and linter."),
   overwrite: z.boolean().optional().describe("Discard the user's edits to the named items."),
 }
 
@@ -49,7 +50,7 @@ export async function run(flags: Flags): Outcome {
   }
 
   function change(
-    { dryRun, install }: { dryRun?: boolean; install?: boolean },
+    { dryRun, install, format }: { dryRun?: boolean; install?: boolean; format?: boolean },
     plan: (planning: Planning) => Promise<void>,
   ): Promise<CallToolResult> {
     const makePlan = async (planning: Planning): Promise<Plan> => {
@@ -60,6 +61,7 @@ export async function run(flags: Flags): Outcome {
         planning.app,
         planning.findings,
         install === false || flags.install === false ? 'none' : 'missing',
+        format !== false && flags.format !== false,
       )
     }
     return answer(async () =>

@@ -19,6 +19,7 @@ export interface Flags {
   dryRun?: boolean
   json?: boolean
   install?: boolean
+  format?: boolean
   registry?: string
   allowUrlDeps?: boolean
 }
@@ -64,9 +65,8 @@ export interface Change {
 export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   async function makePlan(planning: Planning): Promise<Plan> {
     const own = await whileWaiting('Working out the changes', change.plan(planning))
-    return (
-      own ?? toPlan(planning.app, planning.findings, flags.install === false ? 'none' : 'missing')
-    )
+    const install = flags.install === false ? 'none' : 'missing'
+    return own ?? toPlan(planning.app, planning.findings, install, flags.format)
   }
   async function review(plan: Plan): Promise<Plan> {
     await seekConsent(flags, plan)

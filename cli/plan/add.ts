@@ -4,6 +4,7 @@ import type { Project } from '../project/project.ts'
 import { writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
+import { isAsInstalled } from './edits.ts'
 import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
 import { requirePackage } from './packages.ts'
@@ -68,7 +69,9 @@ export async function addItem(
   if (record && !overwrite) return revisit(project, findings, item, record, requested)
 
   const rendered = await renderItem(layout, item)
-  const files = rendered.files.map((file) => placeNewFile(project, findings, id, file, overwrite))
+  const files: FileRecord[] = []
+  for (const file of rendered.files)
+    files.push(await placeNewFile(project, findings, id, file, overwrite))
   for (const old of record?.files ?? []) {
     const path = locateFile(project, old)
     if (!files.some(({ source }) => source === old.source) && draft.read(path) === old.content)
@@ -92,13 +95,13 @@ export async function addItem(
 }
 
 /** Writes a file unless the user has another one at its path. */
-export function placeNewFile(
+export async function placeNewFile(
   { draft }: Project,
   findings: Findings,
   id: string,
   file: PlacedFile,
   overwrite: boolean,
-): FileRecord {
+): Promise<FileRecord> {
   const path = draft.relative(file.path)
   // With both `cn.js` and `cn.ts` there, imports of the user's one could reach ours.
   const twin =
@@ -106,14 +109,18 @@ export function placeNewFile(
     draft.find([path.replace(/[jt](?=s$)/, (letter) => (letter === 'j' ? 't' : 'j'))])
   const existing = draft.read(path)
   const isTaken = !overwrite && (existing === undefined ? !!twin : existing !== file.content)
+  const placed = { source: file.source, path, slot: file.slot }
 
+  // Another item may have brought the same file, or this one before its record was lost.
+  if (isTaken && existing && (await isAsInstalled(draft, file.path, file.content)))
+    return { ...placed, content: existing, unformatted: file.content }
   if (!isTaken) draft.write(path, file.content)
   else
     findings.kept.push({
       path: existing === undefined && twin ? draft.relative(twin) : path,
       reason: `a different file is there; \`vibe add ${id} --overwrite\` replaces it`,
     })
-  return { source: file.source, path, slot: file.slot, content: isTaken ? null : file.content }
+  return { ...placed, content: isTaken ? null : file.content }
 }
 
 /** Plans all that an item brings besides its files, and its record. */

@@ -1,6 +1,7 @@
 import type { Project } from '../project/project.ts'
 import type { ItemRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
+import { hasRelaidLine } from '../transform/likeness.ts'
 import { layOut } from './add.ts'
 import { formattersOf } from './edits.ts'
 import { locateFile } from './placement.ts'
@@ -27,7 +28,13 @@ export async function localDifferences(
       const path = locateFile(project, file)
       const after = draft.read(path)
       let before = file.content ?? undefined
-      if (before && after && before !== after) {
+      // A base that arrived formatted needs no tool, unless the file has been laid out anew since.
+      if (
+        before &&
+        after &&
+        before !== after &&
+        (file.unformatted === undefined || hasRelaidLine(before, after))
+      ) {
         const formatter = await (await formattersOf(draft)).closest(before, after, path)
         before = (await formatter?.format(before)) ?? before
       }
@@ -61,7 +68,7 @@ export async function upstreamDifferences(
       const next = upstream.files.find((file) => file.source === source)
       if (old?.content === null) continue
 
-      const before = old && upstream.realias(old.content, source)
+      const before = old && upstream.realias(old.unformatted ?? old.content, source)
       const path = project.draft.relative(next?.path ?? old?.path ?? source)
       if (before !== next?.content)
         differences.push({ item: record.id, side: 'upstream', path, before, after: next?.content })

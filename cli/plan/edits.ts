@@ -25,3 +25,9 @@ export async function isUnedited(
   const formatter = await (await formattersOf(draft)).closest(base, local, path)
   return (await formatter?.format(base)) === local
 }
+
+/** Whether the file at `path` is what the app's tools make of `text`. */
+export async function isAsInstalled(draft: Draft, path: string, text: string): Promise<boolean> {
+  const format = (await formattersOf(draft)).onArrival(path)
+  return (await format(text).catch(() => text)) === draft.read(path)
+}

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Formatters } from '../project/formatters.ts'
 import { mergeText } from '../transform/merge/index.ts'
+import { mergePastStyle, type Merge } from '../transform/merge/past-style.ts'
 import { conflictsIn, type Conflict, type Segment } from '../transform/merge/segments.ts'
 
 /**
@@ -25,30 +26,43 @@ function mergeWithGit(versions: Conflict): string | undefined {
   }
 }
 
-/** Merges one file. Base and upstream are first formatted the way that the local file was. */
+const isClean = (segments: Segment[]): boolean => conflictsIn(segments).length === 0
+
+/**
+ * Merges one file. Base and upstream are first formatted the way that the local file was.
+ * `installed` is what the app's tools made of the base, if they changed it.
+ */
 export async function mergeFile(
   versions: Conflict,
   path: string,
   prefix: string,
   formatters: Formatters,
+  installed?: string,
 ): Promise<Segment[]> {
   const { base, local, upstream } = versions
   if (upstream === base || upstream === local) return [local]
   if (local === base) return [upstream]
 
+  const merge: Merge = (sides) => {
+    const merged = mergeWithGit(sides)
+    return merged === undefined ? mergeText(sides, path, prefix) : [merged]
+  }
   const byGit = mergeWithGit(versions)
-  const formatter = await formatters.closest(base, local, path)
-  if (byGit !== undefined && !formatter?.isAppsOwn) return [byGit]
+  const formatter = await formatters.closest(base, local, path, installed)
+  if (byGit !== undefined && !formatter?.isAppsOwn && installed === undefined) return [byGit]
 
   const formattedUpstream = await formatter?.format(upstream).catch(() => undefined)
   const asWritten = byGit === undefined ? mergeText(versions, path, prefix) : [byGit]
-  if (!formatter || formattedUpstream === undefined) return asWritten
+  const pastOldStyle = (sides: Conflict, segments: Segment[]): Segment[] =>
+    installed === undefined || isClean(segments)
+      ? segments
+      : mergePastStyle(sides, installed, segments, merge)
+  if (!formatter || formattedUpstream === undefined) return pastOldStyle(versions, asWritten)
 
   const alike = { base: await formatter.format(base), local, upstream: formattedUpstream }
-  const alikeByGit = mergeWithGit(alike)
-  const formatted = alikeByGit === undefined ? mergeText(alike, path, prefix) : [alikeByGit]
-  if (conflictsIn(formatted).length === 0) return formatted
-  if (conflictsIn(asWritten).length === 0) return asWritten
+  const formatted = merge(alike)
+  if (isClean(formatted)) return formatted
+  if (isClean(asWritten)) return asWritten
 
   // Edits made since the formatter last ran can be all that stands in the way.
   const tidied = mergeText(
@@ -56,5 +70,5 @@ export async function mergeFile(
     path,
     prefix,
   )
-  return formatter.isAppsOwn && conflictsIn(tidied).length === 0 ? tidied : formatted
+  return formatter.isAppsOwn && isClean(tidied) ? tidied : pastOldStyle(alike, formatted)
 }

@@ -7,6 +7,7 @@ import {
   type Choice,
   type Segment,
 } from '../transform/merge/segments.ts'
+import { planFormatting, type Formatting } from './formatting.ts'
 import { refuseUnsafeChanges } from './safe-path.ts'
 
 export interface PlannedPackage {
@@ -57,6 +58,7 @@ export interface Plan extends Findings {
   packageManager: PackageManager
   /** `missing` adds `packages`; `all` installs a new app's; `none` only names them. */
   install: 'missing' | 'all' | 'none'
+  formatting: Formatting[]
 }
 
 export function noFindings(): Findings {
@@ -72,18 +74,25 @@ export function noFindings(): Findings {
   }
 }
 
-export function toPlan(app: App, findings: Findings, install: Plan['install']): Plan {
+export function toPlan(
+  app: App,
+  findings: Findings,
+  install: Plan['install'],
+  format = true,
+): Plan {
+  const files = app.draft.changes()
   const plan: Plan = {
     ...findings,
     warnings: [...new Set(findings.warnings)],
     root: app.draft.root,
     boundary: app.workspaceRoot,
-    files: app.draft.changes(),
+    files,
     packageManager: detectPackageManager(app),
     install,
+    formatting: [],
   }
   refuseUnsafeChanges(plan)
-  return plan
+  return format ? { ...plan, formatting: planFormatting(app, files) } : plan
 }
 
 /** The plan with the user's choices made for one file's conflicts. */
@@ -108,7 +117,15 @@ export function resolveConflicts(plan: Plan, conflict: FileConflict, choices: Ch
 
 /** The plan as `--json` and the MCP server give it: without file contents or absolute paths. */
 export function serialisePlan(plan: Plan, isApplied: boolean): object {
-  const { root: _root, boundary: _boundary, files, conflicts, install, ...rest } = plan
+  const {
+    root: _root,
+    boundary: _boundary,
+    formatting: _formatting,
+    files,
+    conflicts,
+    install,
+    ...rest
+  } = plan
   return {
     applied: isApplied,
     install: install !== 'none',

@@ -109,22 +109,24 @@ class ItemUpdate {
       slot: file.slot,
       content: file.content,
     }
-    const base = upstream.realias(old.content, file.source)
+    const installed = upstream.realias(old.content, file.source)
+    const base = upstream.realias(old.unformatted ?? old.content, file.source)
+    const unchanged: FileRecord = { ...updated, content: installed, unformatted: base }
     const saved = draft.read(path)
 
     if (saved === undefined) this.#keep(file.path, missing(id))
     if (saved === undefined || this.#stillHasMarkers(file.path, old)) {
       // The old base stays, so that the file still gets this change once it can take it.
-      return base === file.content ? updated : { ...updated, content: base, behind: true }
+      return base === file.content ? unchanged : { ...unchanged, behind: true }
     }
     if (base === file.content) {
       // Imports that an alias change left pointing nowhere are all that there is to mend.
-      if (base !== old.content) draft.write(path, upstream.realias(saved, file.source))
-      return updated
+      if (installed !== old.content) draft.write(path, upstream.realias(saved, file.source))
+      return unchanged
     }
 
     const local = upstream.realias(toLf(saved), file.source)
-    if (local === base) {
+    if (local === installed || local === base) {
       draft.write(path, file.content)
       return updated
     }
@@ -135,6 +137,7 @@ class ItemUpdate {
       file.path,
       upstream.form.prefix,
       await formattersOf(draft),
+      old.unformatted === undefined ? undefined : installed,
     )
     draft.write(path, joinSegments(segments))
     if (conflictsIn(segments).length > 0)

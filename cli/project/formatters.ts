@@ -1,11 +1,12 @@
-import { execFileSync } from 'node:child_process'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname } from 'node:path'
 import type { Options } from 'prettier'
 import { hasRelaidLine, lineDistance } from '../transform/likeness.ts'
 import type { Draft } from './draft.ts'
-import { installedFolder } from './manifest.ts'
+import { packageFolderOf } from './manifest.ts'
 import { toLf } from './text-file.ts'
+import { findStyleTools } from './tools/find.ts'
+import { runnerFor, type Runner } from './tools/runner.ts'
+import { findWorkspaceRoot } from './workspace.ts'
 
 export type Format = (text: string) => Promise<string>
 
@@ -13,6 +14,13 @@ export interface Formatter {
   format: Format
   /** False when no tool of the app's fits, and the style was worked out from the file. */
   isAppsOwn: boolean
+}
+
+interface AppTool {
+  runner: Runner
+  isInUse: boolean
+  /** What it has made of each text so far. */
+  known: Map<string, string | Error>
 }
 
 /** Prettier's options, each with the values worth trying. */
@@ -37,17 +45,23 @@ const styleChoices: Options[] = [
 /** Finds out how a user's copy of a file was formatted. */
 export class Formatters {
   readonly #draft: Draft
-  readonly #require: NodeJS.Require
-  #eslint?: import('eslint').ESLint
+  readonly #runners = new Map<string, AppTool[]>()
   #lastStyle: Options = {}
 
   constructor(draft: Draft) {
     this.#draft = draft
-    this.#require = createRequire(draft.absolute('package.json'))
   }
 
-  /** The formatter that takes `base` closest to `local`, if any takes it closer at all. */
-  async closest(base: string, local: string, path: string): Promise<Formatter | undefined> {
+  /**
+   * The formatter that takes `base` closest to `local`, if any takes it closer at all. `installed`
+   * is what the app's tools once made of `base`.
+   */
+  async closest(
+    base: string,
+    local: string,
+    path: string,
+    installed?: string,
+  ): Promise<Formatter | undefined> {
     let best: Formatter | undefined
     let least = lineDistance(base, local)
 
@@ -66,9 +80,10 @@ export class Formatters {
     }
 
     for (const format of this.#appTools(path)) await improves(format, true)
-    if (best || !hasRelaidLine(base, local)) return best
+    const hasChanged = installed !== undefined && least > lineDistance(installed, local)
+    if ((best && !hasChanged) || !hasRelaidLine(base, local)) return best
 
-    // An editor can format with no tool in the app, so try Prettier's options one at a time.
+    // An editor, or a tool that has since changed, may have done it. Try Prettier's options in turn.
     const { houseStyle, restyle } = await import('../transform/restyle.ts')
     const styled =
       (style: Options): Format =>
@@ -84,44 +99,41 @@ export class Formatters {
     return best
   }
 
+  /** What a file goes through when it is installed. */
+  onArrival(path: string): Format {
+    const steps = this.#tools(path).filter(({ isInUse }) => isInUse)
+    return async (text) => {
+      for (const { format } of steps) text = await format(text)
+      return text
+    }
+  }
+
+  /** The app's tools in turn, and then each alone, as an editor may have run it. */
   #appTools(path: string): Format[] {
-    const { root } = this.#draft
-    const folderOf = (name: string): string | undefined => installedFolder(this.#draft, root, name)
+    const alone = this.#tools(path).map(({ format }) => format)
+    return alone.length > 1 ? [this.onArrival(path), ...alone] : alone
+  }
 
-    const prettier: Format = async (text) => {
-      const { format, resolveConfig } = this.#require('prettier') as typeof import('prettier')
-      return toLf(
-        await format(text, {
-          ...(await resolveConfig(path, { editorconfig: true })),
-          filepath: path,
-        }),
-      )
-    }
-    const eslint: Format = async (text) => {
-      const { ESLint } = this.#require('eslint') as typeof import('eslint')
-      this.#eslint ??= new ESLint({ cwd: root, fix: true })
-      const [result] = await this.#eslint.lintText(text, { filePath: path })
-      return toLf(result?.output ?? text)
-    }
-    const biome =
-      (folder: string, ...command: string[]): Format =>
-      async (input) => {
-        const args = [join(folder, 'bin/biome'), ...command, `--stdin-file-path=${path}`]
-        return toLf(
-          execFileSync(process.execPath, args, { cwd: root, input, stdio: 'pipe' }).toString(),
-        )
-      }
+  #tools(path: string): { format: Format; isInUse: boolean }[] {
+    const draft = this.#draft
+    const folder = packageFolderOf(draft, dirname(path))
+    const runners =
+      this.#runners.get(folder) ??
+      findStyleTools(draft, folder, findWorkspaceRoot(draft)).flatMap((tool) => {
+        const runner = runnerFor(draft, tool)
+        return runner ? [{ runner, isInUse: tool.isInUse, known: new Map() }] : []
+      })
+    this.#runners.set(folder, runners)
 
-    const [hasPrettier, hasEslint, biomeFolder] = ['prettier', 'eslint', '@biomejs/biome'].map(
-      folderOf,
-    )
-    return [
-      ...(hasPrettier ? [prettier] : []),
-      ...(biomeFolder
-        ? [biome(biomeFolder, 'format'), biome(biomeFolder, 'check', '--write')]
-        : []),
-      ...(hasEslint ? [eslint] : []),
-      ...(hasEslint && hasPrettier ? [async (text: string) => prettier(await eslint(text))] : []),
-    ]
+    return runners.map(({ runner, isInUse, known }) => ({
+      isInUse,
+      async format(text) {
+        const key = `${path}\0${text}`
+        const result = known.get(key) ?? (await runner.run([{ path, text }]))[0]!
+        known.set(key, result)
+        if (result instanceof Error) throw result
+        return toLf(result)
+      },
+    }))
   }
 }

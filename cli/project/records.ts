@@ -22,6 +22,8 @@ const fileSchema = v.object({
   behind: v.optional(v.literal(true)),
   /** The text as installed, which is the merge base. Null when the user's own file was there. */
   content: v.nullable(v.string()),
+  /** The text before the app's formatter and linter, where they changed it. */
+  unformatted: v.optional(v.string()),
 })
 
 const styleRuleSchema = v.object({
@@ -72,6 +74,12 @@ function pathOf(id: string): string {
   return `${recordsFolder}/${id}${extension}`
 }
 
+/** The item whose record is at a path in the project, if one is. */
+export function recordIdAt(path: string): string | undefined {
+  const isRecord = path.startsWith(`${recordsFolder}/`) && path.endsWith(extension)
+  return isRecord ? path.slice(recordsFolder.length + 1, -extension.length) : undefined
+}
+
 export function installedIds(draft: Draft): string[] {
   const below = (folder: string): string[] =>
     draft.list(`${recordsFolder}/${folder}`).flatMap((name) => {
@@ -100,6 +108,7 @@ export function readRecord(draft: Draft, id: string): ItemRecord | undefined {
 export function writeRecord(draft: Draft, record: Omit<ItemRecord, 'version'>): void {
   // Through the schema, which puts the keys in one order whoever built the object.
   const stored = v.parse(recordSchema, { ...record, version: recordVersion })
+  for (const file of stored.files) if (file.unformatted === file.content) delete file.unformatted
   draft.write(pathOf(record.id), `${JSON.stringify(stored, null, 2)}\n`)
 }
 

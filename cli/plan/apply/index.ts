@@ -60,7 +60,8 @@ export async function changeProject(
     )
     const plan = await Promise.race([makePlan(planning).then(review), interrupted])
 
-    await apply(plan, transaction, signal, progress)
+    // Added in place, since callers know the plan that they reviewed by its identity.
+    plan.warnings.push(...(await apply(plan, transaction, signal, progress)))
     return plan
   } finally {
     progress()
@@ -73,14 +74,19 @@ function needsInstall({ install, packages }: Pick<Plan, 'install' | 'packages'>)
   return install === 'all' || (install === 'missing' && packages.length > 0)
 }
 
+/** Gives the warnings that only applying can bring. */
 async function apply(
   plan: Plan,
   transaction: Transaction,
   signal: AbortSignal,
   progress: (step: string) => void,
-): Promise<void> {
+): Promise<string[]> {
   const installs = needsInstall(plan)
-  if (plan.files.length === 0 && !installs) return transaction.finish()
+  const warnings: string[] = []
+  if (plan.files.length === 0 && !installs) {
+    transaction.finish()
+    return warnings
+  }
 
   try {
     transaction.write(plan)
@@ -88,6 +94,13 @@ async function apply(
       progress(`Installing packages with ${plan.packageManager}`)
       const { installPackages } = await import('./installer.ts')
       await installPackages(plan, transaction, signal)
+    }
+    // Only now, because rules that read types, imports or Tailwind's theme need them on disk.
+    if (plan.formatting.length > 0) {
+      const { formatFiles } = await import('./format.ts')
+      const formatted = await formatFiles(plan, { signal, progress })
+      transaction.amend(formatted.files)
+      warnings.push(...formatted.warnings)
     }
     // Two turns of the event loop let in a Ctrl-C that came while the writes were blocking it.
     await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
@@ -102,4 +115,5 @@ async function apply(
     )
   }
   transaction.finish()
+  return warnings
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { codeOf, VibeError } from '../../errors.ts'
-import { readBytes } from '../../project/draft.ts'
+import { readBytes, type FileChange } from '../../project/draft.ts'
 import { ancestors } from '../../project/paths.ts'
 import { decodeText, encodeText } from '../../project/text-file.ts'
 import type { Plan } from '../plan.ts'
@@ -32,6 +32,7 @@ export class Transaction {
   readonly #root: string
   readonly #stage: string
   readonly #undo: (() => void)[] = []
+  #journal: Journal = { files: [], packages: [], install: 'none' }
   #saved = 0
 
   constructor(root: string) {
@@ -65,8 +66,16 @@ export class Transaction {
     this.finish()
     fs.mkdirSync(this.#stage)
     fs.writeFileSync(this.#staged('.gitignore'), '*\n')
+    this.#journal = { files: [], packages: plan.packages, install: plan.install }
+    this.amend(plan.files)
+  }
 
-    for (const [index, { path, before, after, format }] of plan.files.entries()) {
+  /** Makes more changes after `write`, which stand or fall with the first. */
+  amend(changes: FileChange[]): void {
+    const { files } = this.#journal
+    const first = files.length
+    for (const { path, action, before, after, format } of changes) {
+      const index = files.push({ path, action }) - 1
       const file = resolve(this.#root, path)
       const bytes = readBytes(file)
       if ((bytes && decodeText(bytes).text) !== before) {
@@ -82,12 +91,10 @@ export class Transaction {
       if (bytes) fs.chmodSync(this.#staged(`${index}.new`), fs.statSync(file).mode)
     }
 
-    const files = plan.files.map(({ path, action }) => ({ path, action }))
-    const journal: Journal = { files, packages: plan.packages, install: plan.install }
-    fs.writeFileSync(this.#staged('journal.new'), JSON.stringify(journal))
+    fs.writeFileSync(this.#staged('journal.new'), JSON.stringify(this.#journal))
     fs.renameSync(this.#staged('journal.new'), this.#staged('journal'))
 
-    files.forEach(({ path, action }, index) => this.#carryOut(path, action, index))
+    changes.forEach(({ path, action }, index) => this.#carryOut(path, action, first + index))
   }
 
   /** Has a path put back as it is now, if the transaction is rolled back. For an installer's files. */
