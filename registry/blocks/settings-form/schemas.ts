@@ -4,10 +4,12 @@ import type { SettingsPasswordValues, SettingsValues } from './types'
 export const maxBioLength = 160
 export const minPasswordLength = 8
 
+const usernamePattern = /^[a-z\d-]{3,30}$/
+
 export const profileSchema = schemaFromRules<SettingsValues>({
   name: filledRule('Enter your name.'),
   username: (username) =>
-    !/^[a-z\d-]{3,30}$/.test(username) && 'Use 3 to 30 small letters, digits or hyphens.',
+    !usernamePattern.test(username) && 'Use 3 to 30 small letters, digits or hyphens.',
   email: emailRule(),
   bio: (bio) => bio.length > maxBioLength && `Use at most ${maxBioLength} characters.`,
 })

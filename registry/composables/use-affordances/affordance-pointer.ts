@@ -66,7 +66,10 @@ export function createPointerListeners(control: AffordanceControl): {
     const { hold } = facts()
     if (!start || hold?.by !== event.pointerId) return
     // The release was never delivered, as happens over another frame.
-    if (event.pointerType === 'mouse' && !event.buttons) return end(event)
+    if (event.pointerType === 'mouse' && !event.buttons) {
+      end(event)
+      return
+    }
 
     const { x, y } = read(event).input.position
     const { width, height } = element.getBoundingClientRect()

@@ -33,7 +33,10 @@ export function addAffordanceListeners(
 }
 
 const selectionReaders = new Set<() => void>()
-const readSelection = (): void => selectionReaders.forEach((read) => read())
+
+function readSelection(): void {
+  for (const read of selectionReaders) read()
+}
 
 /** Reports whether any of an element is selected. One listener serves every element. */
 export function followSelection(
@@ -57,7 +60,7 @@ export function followSelection(
 
 function connectedGamepads(): Gamepad[] {
   try {
-    return navigator.getGamepads().filter((pad) => pad !== null)
+    return navigator.getGamepads().filter((pad): pad is Gamepad => pad !== null)
   } catch {
     // Insecure pages lack the method, and a permissions policy makes it throw.
     return []
@@ -76,10 +79,15 @@ export function followGamepad(signal: AbortSignal, report: (isDown?: boolean) =>
   function poll(): void {
     cancelAnimationFrame(frame)
     const pads = connectedGamepads()
-    if (pads.length === 0) return report()
+    if (pads.length === 0) {
+      report()
+      return
+    }
     frame = requestAnimationFrame(poll)
     const isDown = pads.some((pad) => pad.buttons[0]?.pressed)
-    if (isDown !== wasDown) report((wasDown = isDown))
+    if (isDown === wasDown) return
+    wasDown = isDown
+    report(isDown)
   }
   addEventListener('gamepadconnected', poll, { signal })
   signal.addEventListener('abort', () => cancelAnimationFrame(frame))

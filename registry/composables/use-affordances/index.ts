@@ -46,7 +46,7 @@ export function useAffordances(
   function note(cause: EventInfo | undefined): void {
     if (!cause || causes.includes(cause)) return
     causes.push(cause)
-    nextTick(() => (causes = []))
+    void nextTick().then(() => (causes = []))
   }
 
   function send(action: AffordanceAction, cause?: EventInfo): void {

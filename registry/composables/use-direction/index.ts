@@ -9,7 +9,9 @@ let observer: MutationObserver | undefined
 
 /** One observer serves every component, and stops with the last of them. */
 function onAnyDirChange(listener: () => void): void {
-  observer ??= new MutationObserver(() => listeners.forEach((notify) => notify()))
+  observer ??= new MutationObserver(() => {
+    for (const notify of listeners) notify()
+  })
   if (listeners.size === 0) {
     observer.observe(document.documentElement, { attributeFilter: ['dir'], subtree: true })
   }

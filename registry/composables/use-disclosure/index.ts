@@ -31,8 +31,14 @@ export function useDisclosure(options: DisclosureOptions = {}): Disclosure {
 
   return {
     isOpen,
-    onOpen: () => void (isOpen.value = true),
-    onClose: () => void (isOpen.value = false),
-    onToggle: () => void (isOpen.value = !isOpen.value),
+    onOpen() {
+      isOpen.value = true
+    },
+    onClose() {
+      isOpen.value = false
+    },
+    onToggle() {
+      isOpen.value = !isOpen.value
+    },
   }
 }

@@ -21,7 +21,9 @@ export function useMediaQuery(
   watchEffect((onCleanup) => {
     if (!canAsk.value) return
     const list = matchMedia(toValue(query))
-    const read = (): void => void (matches.value = list.matches)
+    const read = (): void => {
+      matches.value = list.matches
+    }
     read()
     list.addEventListener('change', read)
     onCleanup(() => list.removeEventListener('change', read))

@@ -53,21 +53,25 @@ function show<Result>(
       settle(result)
       isOpen.value = false
       // A dialog that is on the page is removed after its exit motion.
-      if (!hasAppeared) queueMicrotask(() => remove())
+      if (!hasAppeared) queueMicrotask(remove)
     }
 
     const listeners = {
       'onUpdate:open': () => close(),
       'onOpened': () => (hasAppeared = true),
-      'onClosed': () => remove(),
+      'onClosed': remove,
     }
 
     openModals.add(close)
-    const remove = renderDetached(
+    const unmount = renderDetached(
       context(),
       () => draw({ open: isOpen.value, ...listeners }, close),
       settle,
     )
+
+    function remove(): void {
+      unmount()
+    }
   })
 }
 
@@ -87,6 +91,8 @@ export function useModal(): Modal {
       )
       return answer ?? false
     },
-    closeAll: () => openModals.forEach((close) => close()),
+    closeAll() {
+      for (const close of openModals) close()
+    },
   }
 }

@@ -31,6 +31,9 @@ export function useSliderDrag(
     const element = toValue(track)
     if (!element || toValue(options.disabled)) return
 
+    const move = (event: PointerEvent): void => {
+      if (event.pointerId === pointerId.value) options.onMove(positionOf(event, element))
+    }
     const start = (event: PointerEvent): void => {
       if (event.button !== 0 || pointerId.value !== undefined) return
       if (element.closest('fieldset:disabled')) return
@@ -40,9 +43,6 @@ export function useSliderDrag(
       pointerId.value = event.pointerId
       options.onStart?.(positionOf(event, element), event)
       move(event)
-    }
-    const move = (event: PointerEvent): void => {
-      if (event.pointerId === pointerId.value) options.onMove(positionOf(event, element))
     }
     const end = (event: PointerEvent): void => {
       if (event.pointerId !== pointerId.value) return

@@ -65,7 +65,10 @@ export function useSwipeDismiss(
 
     if (!isSwiping.value) {
       if (Math.hypot(x, y) < slop) return
-      if (isDown ? y < Math.abs(x) : Math.abs(x) < Math.abs(y)) return reset()
+      if (isDown ? y < Math.abs(x) : Math.abs(x) < Math.abs(y)) {
+        reset()
+        return
+      }
       isSwiping.value = true
       element.setPointerCapture(event.pointerId)
     }
@@ -80,7 +83,10 @@ export function useSwipeDismiss(
     if (event.pointerId !== start?.pointerId) return
     const length = isDown ? element.offsetHeight : element.offsetWidth
     const isFlick = latest.speed > fastEnough && event.timeStamp - latest.time < flickWindow
-    if (!isFlick && Math.abs(offset.value) < length * farEnough) return reset()
+    if (!isFlick && Math.abs(offset.value) < length * farEnough) {
+      reset()
+      return
+    }
 
     start = undefined
     isSwiping.value = false

@@ -11,8 +11,8 @@ export function isMissingValue(value: unknown): boolean {
 export function valueToText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueToText).join(', ')
   if (value == null) return ''
-  const { toString } = value
-  return typeof toString === 'function' && toString !== Object.prototype.toString
+  const describe = value.toString
+  return typeof describe === 'function' && describe !== Object.prototype.toString
     ? String(value)
     : ''
 }

@@ -62,11 +62,11 @@ export function useTableSort<Row extends object, Extra extends string = never>(
     if (!sort.value) return toValue(rows)
     const { key, direction } = sort.value
     const accessors: Partial<Record<string, (row: Row) => unknown>> = options.accessors ?? {}
-    const valueOf = accessors[key] ?? ((row: Row): unknown => Reflect.get(row, key))
+    const cellOf = accessors[key] ?? ((row: Row): unknown => Reflect.get(row, key))
     const compare = createValueComparator(toValue(options.locale))
 
     return toValue(rows)
-      .map((row) => ({ row, value: valueOf(row) }))
+      .map((row) => ({ row, value: cellOf(row) }))
       .sort((a, b) => compare(a.value, b.value, direction))
       .map(({ row }) => row)
   })

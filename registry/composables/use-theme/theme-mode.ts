@@ -53,7 +53,9 @@ function usePageMode(isNeeded: () => boolean): Ref<ThemeMode> {
   watchEffect((onCleanup) => {
     if (!isNeeded()) return
     const page = document.documentElement
-    const read = (): void => void (mode.value = page.classList.contains('dark') ? 'dark' : 'light')
+    const read = (): void => {
+      mode.value = page.classList.contains('dark') ? 'dark' : 'light'
+    }
     const observer = new MutationObserver(read)
     read()
     observer.observe(page, { attributeFilter: ['class'] })

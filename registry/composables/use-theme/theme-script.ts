@@ -1,6 +1,8 @@
 import { tokenVariables, type ModeTokens } from './theme-style'
 import type { ThemeMode } from './theme-types'
 
+const tagOpeners = /</g
+
 /**
  * Script that sets the mode's class before the first paint: on `<html>`, with the tokens, when
  * `pageTokens` is given, and otherwise on the element that it stands in.
@@ -8,7 +10,7 @@ import type { ThemeMode } from './theme-types'
 export function firstPaintScript(mode: ThemeMode, key = '', pageTokens?: ModeTokens): string {
   const variables = [pageTokens?.light, pageTokens?.dark].map((each) => tokenVariables(each ?? {}))
   // Escaped so that no value can close the <script> element.
-  const data = JSON.stringify([mode, key, variables]).replace(/</g, '\\u003c')
+  const data = JSON.stringify([mode, key, variables]).replace(tagOpeners, '\\u003c')
   const element = pageTokens ? 'document.documentElement' : 'document.currentScript.parentElement'
 
   return `((element, mode, key, variables) => {

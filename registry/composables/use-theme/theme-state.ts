@@ -20,7 +20,9 @@ function themePage(tokens: ModeTokens, isDark: boolean): () => void {
   classList.toggle('dark', isDark)
   classList.toggle('light', !isDark)
   for (const [name, value] of variables) style.setProperty(name, value)
-  return () => variables.forEach(([name]) => style.removeProperty(name))
+  return () => {
+    for (const [name] of variables) style.removeProperty(name)
+  }
 }
 
 export function createThemeState(
@@ -67,7 +69,9 @@ export function createThemeState(
     },
     mode,
     isDark,
-    toggleTheme: () => void (mode.value = isDark.value ? 'light' : 'dark'),
+    toggleTheme() {
+      mode.value = isDark.value ? 'light' : 'dark'
+    },
     isScoped,
     tokens,
     attrs: computed(() => ({

@@ -141,7 +141,7 @@ export function uploadTo(url: string, options: UploadRequestOptions = {}): Uploa
         const { status, responseText } = request
         if (status >= 200 && status < 300) return resolve(responseText)
         const message = status ? `The server answered ${status}.` : 'The server was not reached.'
-        reject(signal.reason ?? new Error(message, { cause: request }))
+        reject(signal.reason ?? Object.assign(new Error(message), { cause: request }))
       }
       signal.addEventListener('abort', () => request.abort())
 

@@ -10,7 +10,7 @@ function currentProvider(): Provider | null {
 
 /** Vue marks the element that an app is mounted on. */
 function appOnPage(): App | undefined {
-  for (const element of document.querySelectorAll('*')) {
+  for (const element of Array.from(document.querySelectorAll('*'))) {
     if ('__vue_app__' in element) return element.__vue_app__ as App
   }
   return undefined
@@ -46,7 +46,9 @@ function detachedFrom(app: App): Set<() => void> {
 
   const removals = new Set<() => void>()
   detached.set(app, removals)
-  app.onUnmount(() => removals.forEach((remove) => remove()))
+  app.onUnmount(() => {
+    for (const remove of removals) remove()
+  })
   return removals
 }
 

@@ -11,11 +11,11 @@ function keysAlong(orientation: Orientation, element: Element): [back: string, o
  */
 export function moveFocusByKey(
   event: KeyboardEvent,
-  elements: Iterable<HTMLElement>,
+  elements: Iterable<HTMLElement> | ArrayLike<HTMLElement>,
   orientation: Orientation,
 ): HTMLElement | undefined {
-  const all = [...elements]
-  const index = all.findIndex((element) => element === event.target)
+  const all = Array.from(elements)
+  const index = all.indexOf(event.target as HTMLElement)
   const current = all[index]
   if (!current || event.altKey || event.ctrlKey || event.metaKey) return undefined
 
@@ -25,7 +25,7 @@ export function moveFocusByKey(
   if (position === undefined) return undefined
 
   event.preventDefault()
-  const next = all.at(position)
+  const [next] = all.slice(position)
   next?.focus()
   return next
 }

@@ -17,7 +17,10 @@ export function focusControl(element: HTMLElement | null | undefined): void {
  * shown at that moment would push the pressed button from under the pointer and lose the click.
  */
 export function afterPress(callback: () => void): void {
-  if (!document.documentElement.matches(':active')) return callback()
+  if (!document.documentElement.matches(':active')) {
+    callback()
+    return
+  }
 
   const listeners = new AbortController()
   const finish = (): void => {

@@ -28,9 +28,11 @@ export function filledRule(message: string): FormRule<string> {
   return (text) => !text.trim() && message
 }
 
+const emailPattern = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/
+
 /** Catches slips, such as a missing domain. Only a message that arrives proves an address. */
 export function emailRule(message = 'Enter an address such as ada@example.com.'): FormRule<string> {
-  return (text) => !/^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text.trim()) && message
+  return (text) => !emailPattern.test(text.trim()) && message
 }
 
 /** The text must have at least this many characters. */

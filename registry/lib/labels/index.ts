@@ -34,6 +34,8 @@ export function provideLabels(labels: MaybeRefOrGetter<Labels>): void {
   provide(labelsKey, (key) => toValue(labels)[key] ?? outer?.(key))
 }
 
+const placeholders = /\{(\w+)\}/g
+
 /** Gives a component its built-in words. Call the getter while rendering and it stays reactive. */
 export function useLabels<Name extends string>(
   item: string,
@@ -45,6 +47,6 @@ export function useLabels<Name extends string>(
 
   return (name, values = {}) => {
     const text = own[`${name}Label`] ?? lookup?.(`${item}.${name}`) ?? english[name]
-    return text.replace(/\{(\w+)\}/g, (whole, key: string) => String(values[key] ?? whole))
+    return text.replace(placeholders, (whole, key: string) => String(values[key] ?? whole))
   }
 }

@@ -17,7 +17,7 @@ export function provideLocale(locale: MaybeRefOrGetter<string>): void {
 /** Server frameworks often write `pt_BR`, and `Intl` throws on anything that is not a proper tag. */
 function toLanguageTag(text: string): string | undefined {
   try {
-    return Intl.getCanonicalLocales(text.replaceAll('_', '-'))[0]
+    return Intl.getCanonicalLocales(text.split('_').join('-'))[0]
   } catch {
     return undefined
   }

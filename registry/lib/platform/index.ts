@@ -32,10 +32,11 @@ export function resolvePlatform<Theme extends object>(
   return platforms.get(theme)
 }
 
+/** Themes made for shadcn list their shape and type under `light` alone. */
+const isModeless = /radius$|^(?:control|focus-ring|motion|font)-|^typeface$/
+
 /** Every token that a theme sets in each mode. */
 export function tokensByMode(tokens: DesignTokens): { light: TokenValues; dark: TokenValues } {
-  // Themes made for shadcn list their shape and type under `light` alone.
-  const isModeless = /radius$|^(control|focus-ring|motion|font)-|^typeface$/
   const modeless = Object.entries(tokens.light ?? {}).filter(([name]) => isModeless.test(name))
 
   return {

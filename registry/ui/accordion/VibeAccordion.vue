@@ -44,7 +44,7 @@ provide(accordionKey, {
 
 function move(event: KeyboardEvent): void {
   const root = event.currentTarget as Element
-  const triggers = [...root.querySelectorAll<HTMLElement>('.vibe-accordion-trigger:enabled')]
+  const triggers = Array.from(root.querySelectorAll<HTMLElement>('.vibe-accordion-trigger:enabled'))
   moveFocusByKey(
     event,
     triggers.filter((each) => each.closest('.vibe-accordion') === root),

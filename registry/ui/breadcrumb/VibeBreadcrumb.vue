@@ -20,7 +20,7 @@ const list = useTemplateRef('list')
 const isExpanded = ref(false)
 
 watch(
-  () => props.items.at(-1)?.label,
+  () => props.items.slice(-1)[0]?.label,
   () => (isExpanded.value = false),
 )
 

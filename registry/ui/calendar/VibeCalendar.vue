@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
+import type { ComponentPublicInstance } from 'vue'
 import { VibeFieldValue } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
@@ -24,7 +25,7 @@ defineSlots<{
   day?: (props: { date: string; text: string }) => unknown
 }>()
 
-const view = useTemplateRef<InstanceType<typeof VibeCalendarView>>('view')
+const view = useTemplateRef<ComponentPublicInstance>('view')
 const { value, attrs, native, leave, focus } = useFormControl<string | null>({
   props,
   emit,

@@ -50,7 +50,7 @@ const menus = computed(() => [
   { name: word('year'), options: years.value, current: props.month.year, months: 12 },
 ])
 
-const valueOf = (event: Event): number => Number((event.target as HTMLSelectElement).value)
+const numberIn = (event: Event): number => Number((event.target as HTMLSelectElement).value)
 </script>
 
 <template>
@@ -87,7 +87,7 @@ const valueOf = (event: Event): number => Number((event.target as HTMLSelectElem
       :disabled="calendar.disabled"
       :aria-label="name"
       :class="calendarJumpVariants()"
-      @change="emit('turn', (valueOf($event) - current) * months)"
+      @change="emit('turn', (numberIn($event) - current) * months)"
     >
       <option
         v-for="{ value, label, disabled } in options"

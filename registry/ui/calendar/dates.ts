@@ -32,7 +32,9 @@ export function dateFormatter(
   return new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' })
 }
 
+const thinSpaces = /[\u2009\u202f]/g
+
 export function formatDate(formatter: Intl.DateTimeFormat, date: DateValue): string {
   // Engines differ on the narrow spaces, which would make a server's text differ from a browser's.
-  return formatter.format(date.toDate('UTC')).replace(/[\u2009\u202f]/g, ' ')
+  return formatter.format(date.toDate('UTC')).replace(thinSpaces, ' ')
 }

@@ -7,7 +7,16 @@ export function calendarOptionsOf(
   const { min, max, isDateDisabled, locale, weekStartsOn, months, defaultMonth } = props
   const { previousLabel, nextLabel, monthLabel, yearLabel } = props
   return {
-    ...{ min, max, isDateDisabled, locale, weekStartsOn, months, defaultMonth },
-    ...{ previousLabel, nextLabel, monthLabel, yearLabel },
+    min,
+    max,
+    isDateDisabled,
+    locale,
+    weekStartsOn,
+    months,
+    defaultMonth,
+    previousLabel,
+    nextLabel,
+    monthLabel,
+    yearLabel,
   }
 }

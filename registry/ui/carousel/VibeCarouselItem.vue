@@ -20,7 +20,7 @@ const element = useTemplateRef<HTMLElement>('slide')
 
 const name = computed(() => {
   const slides = carousel?.slides.value ?? []
-  const index = slides.findIndex((slide) => slide === element.value) + 1
+  const index = element.value ? slides.indexOf(element.value) + 1 : 0
   return index > 0 ? word('position', { index, count: slides.length }) : undefined
 })
 </script>

@@ -61,7 +61,8 @@ function showByKey(event: KeyboardEvent): void {
   if (event.key === 'Escape' && active.value) {
     // The first Escape closes the tooltip alone, not a dialog around the chart.
     event.stopPropagation()
-    return show()
+    show()
+    return
   }
 
   const last = props.spec.categories.length - 1

@@ -27,7 +27,8 @@ interface ChartCanvas {
 
 /** `probes` holds an element in each colour: text, grid, then every entry. */
 function readTheme(probes: HTMLElement): ChartTheme {
-  const [text = '', grid = '', ...entries] = [...probes.children].map(
+  const [text = '', grid = '', ...entries] = Array.from(
+    probes.children,
     (probe) => getComputedStyle(probe).color,
   )
   return { text, grid, entries, fontFamily: getComputedStyle(probes).fontFamily }

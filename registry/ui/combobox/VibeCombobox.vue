@@ -38,9 +38,6 @@ const word = useLabels('combobox', optionSearchWords, props)
 
 /** What has been typed since the last choice. Without it, the input shows the chosen label. */
 const typed = shallowRef<string>()
-const isUnmatched = computed(
-  (): boolean => !props.allowCustom && !!typed.value?.trim() && typed.value !== label.value,
-)
 
 const element = useTemplateRef<HTMLInputElement>('input')
 const { value, attrs, native, labelId, error, leave, focus } = useFormControl<Value | null>({
@@ -48,26 +45,41 @@ const { value, attrs, native, labelId, error, leave, focus } = useFormControl<Va
   emit,
   element,
   empty: null,
-  problem: () => (isUnmatched.value ? word('notInList') : undefined),
+  problem,
   onLeave: settle,
   onReset: () => (typed.value = undefined),
 })
 
 const { options: all, reorder } = useOptions(() => props.options)
 const list: OptionList<Value> = useOptionList({
-  options: () => search.results.value,
+  options: offered,
   chosen: () => (value.value === null ? [] : [value.value]),
-  autoHighlight: () => !props.allowCustom && !!typed.value && !search.status.value,
+  autoHighlight,
   onOpen: reorder,
   onChoose: choose,
 })
 const search = useOptionSearch(props, all, () => typed.value ?? '', list.isOpen)
 const label = computed((): string => (value.value === null ? '' : search.labelOf(value.value)))
+const isUnmatched = computed(
+  (): boolean => !props.allowCustom && !!typed.value?.trim() && typed.value !== label.value,
+)
 
 // A value from outside replaces the text.
 watch(value, (next) => {
   if (next !== null && next !== typed.value) typed.value = undefined
 })
+
+function problem(): string | undefined {
+  return isUnmatched.value ? word('notInList') : undefined
+}
+
+function offered(): ListOption<Value>[] {
+  return search.results.value
+}
+
+function autoHighlight(): boolean {
+  return !props.allowCustom && !!typed.value && !search.status.value
+}
 
 function choose(option: ListOption<Value>): void {
   search.remember(option)

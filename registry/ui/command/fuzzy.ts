@@ -1,13 +1,14 @@
+const diacritics = /\p{Diacritic}/gu
+
 /** Lower case without accents, so that "cafe" finds "Café". */
 export function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Diacritic}/gu, '')
-    .toLowerCase()
+  return text.normalize('NFD').replace(diacritics, '').toLowerCase()
 }
 
+const wordBreak = /[^\p{L}\p{N}]/u
+
 function startsWord(text: string, index: number): boolean {
-  return index === 0 || /[^\p{L}\p{N}]/u.test(text.charAt(index - 1))
+  return index === 0 || wordBreak.test(text.charAt(index - 1))
 }
 
 /** From 0.6 to 1 when `text` holds `word` whole, most at its start; else 0. */

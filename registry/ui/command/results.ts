@@ -7,6 +7,8 @@ export interface CommandGroup<Entry> {
   entries: Entry[]
 }
 
+const spaces = /\s+/
+
 /** The entries that match, best first. */
 export function useCommandResults<Entry extends CommandEntry>(
   items: () => Entry[],
@@ -23,7 +25,7 @@ export function useCommandResults<Entry extends CommandEntry>(
   )
 
   return computed(() => {
-    const words = fold(query()).split(/\s+/).filter(Boolean)
+    const words = fold(query()).split(spaces).filter(Boolean)
     if (words.length === 0) return items()
 
     return searchable.value

@@ -71,7 +71,9 @@ function flip(list: string[], value: string): string[] {
 const keptIn = (key: string): string[] => props.query.filters[key] ?? []
 
 function filter(key: string, value: string): void {
-  const { [key]: _, ...others } = props.query.filters
+  const others = Object.fromEntries(
+    Object.entries(props.query.filters).filter(([name]) => name !== key),
+  )
   const kept = flip(keptIn(key), value)
   emit('change', { filters: kept.length > 0 ? { ...others, [key]: kept } : others })
 }

@@ -45,6 +45,8 @@ function definitionsOf<Row>(
   ]
 }
 
+const spaces = /\s+/
+
 /** The rows that pass the query's search and filters, in its order. */
 export function useMatchingRows<Row>(
   rows: () => readonly Row[],
@@ -68,7 +70,7 @@ export function useMatchingRows<Row>(
   const columnFilters = computed(() =>
     [
       ...Object.entries(filters.value).map(([key, value]) => ({ id: String(indexOf(key)), value })),
-      { id: searchColumn, value: foldText(search.value).split(/\s+/).filter(Boolean) },
+      { id: searchColumn, value: foldText(search.value).split(spaces).filter(Boolean) },
     ].filter(({ id, value }) => id !== '-1' && value.length > 0),
   )
   const sorting = computed(() => {

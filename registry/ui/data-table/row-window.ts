@@ -59,7 +59,8 @@ export function useRowWindow<Row>(props: {
   })
 
   const spaceBelow = computed(
-    () => (props.rows.length - 1 - (slots.value.at(-1)?.index ?? -1)) * (props.rowHeight ?? 0),
+    () =>
+      (props.rows.length - 1 - (slots.value.slice(-1)[0]?.index ?? -1)) * (props.rowHeight ?? 0),
   )
 
   return { slots, spaceBelow, focusedIndex }

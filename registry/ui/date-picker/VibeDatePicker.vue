@@ -33,9 +33,9 @@ const { value, attrs, native, error, reveal, leave, focus } = useFormControl<str
   emit,
   element,
   empty: null,
-  problem: (): string | undefined => field.error.value ?? valueError(),
-  onLeave: () => field.commit(),
-  onReset: () => field.revert(),
+  problem,
+  onLeave,
+  onReset,
 })
 
 const explain = (fault: 'malformed' | 'impossible'): string =>
@@ -54,6 +54,18 @@ const field = useInputField(value, {
     return iso ? { value: iso } : { value: null, error: word('skipped') }
   },
 })
+
+function onLeave(): void {
+  field.commit()
+}
+
+function onReset(): void {
+  field.revert()
+}
+
+function problem(): string | undefined {
+  return field.error.value ?? valueError()
+}
 
 function valueError(): string | undefined {
   const wall = toWallTime(value.value, zone.value)

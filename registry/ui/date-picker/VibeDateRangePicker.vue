@@ -30,12 +30,9 @@ const { value, attrs, native, error, leave, focus } = useFormControl<DateRange |
   emit,
   element,
   empty: null,
-  problem: (): string | undefined =>
-    field.error.value ??
-    limitError(toWallTime(value.value?.start)) ??
-    limitError(toWallTime(value.value?.end)),
-  onLeave: () => field.commit(),
-  onReset: () => field.revert(),
+  problem,
+  onLeave,
+  onReset,
 })
 
 function format(range: DateRange | null): string {
@@ -59,6 +56,22 @@ const field = useInputField(value, {
     return start <= end ? { value: { start, end } } : { value: null, error: word('reversed') }
   },
 })
+
+function onLeave(): void {
+  field.commit()
+}
+
+function onReset(): void {
+  field.revert()
+}
+
+function problem(): string | undefined {
+  return (
+    field.error.value ??
+    limitError(toWallTime(value.value?.start)) ??
+    limitError(toWallTime(value.value?.end))
+  )
+}
 
 function pick(range: DateRange | null): void {
   field.revert()

@@ -15,6 +15,10 @@ export const exampleDate = new CalendarDateTime(2030, 12, 31, 14, 30)
 
 const isoOrder = ['year', 'month', 'day', 'hour', 'minute']
 
+const spacesAndDots = /[\s.]/g
+const digitRuns = /\p{Nd}+/gu
+const anySpace = /\s/g
+
 export function dateText(locale: string, withTime: boolean): DateText {
   const formatter = dateFormatter(locale, {
     year: 'numeric',
@@ -29,7 +33,7 @@ export function dateText(locale: string, withTime: boolean): DateText {
     .filter((type) => isoOrder.includes(type))
   const numbers = new NumberParser(locale)
 
-  const bare = (text: string): string => text.toLowerCase().replace(/[\s.]/g, '')
+  const bare = (text: string): string => text.toLowerCase().replace(spacesAndDots, '')
   function mentionsPeriodOf(hour: number, text: string): boolean {
     const local = partsAt(hour).find(({ type }) => type === 'dayPeriod')?.value
     return [local, hour < 12 ? 'am' : 'pm'].some((word) => word && bare(text).includes(bare(word)))
@@ -57,7 +61,7 @@ export function dateText(locale: string, withTime: boolean): DateText {
   return {
     format: (date) => formatDate(formatter, date),
     read(text, count) {
-      const tokens = text.normalize('NFKC').match(/\p{Nd}+/gu) ?? []
+      const tokens = text.normalize('NFKC').match(digitRuns) ?? []
       if (tokens.length !== order.length * count) return 'malformed'
 
       const dates: CalendarDateTime[] = []
@@ -72,7 +76,7 @@ export function dateText(locale: string, withTime: boolean): DateText {
       partsAt(0)
         .map(({ type, value }) => words[type] ?? (type === 'literal' ? value : ''))
         .join('')
-        .replace(/\s/g, ' ')
+        .replace(anySpace, ' ')
         .trim(),
   }
 }

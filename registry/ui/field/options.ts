@@ -30,7 +30,7 @@ export function groupRuns<Item>(
   const runs: { group?: string; items: Item[] }[] = []
   for (const item of items) {
     const group = groupOf(item)
-    const last = runs.at(-1)
+    const [last] = runs.slice(-1)
     if (last && last.group === group) last.items.push(item)
     else runs.push({ group, items: [item] })
   }

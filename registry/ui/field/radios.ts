@@ -19,6 +19,6 @@ export async function syncRadios(event: Event, value: () => unknown): Promise<vo
   await nextTick()
   // A control in a radio's label has radios and changes of its own.
   if (radios[0]?.name !== name) return
-  for (const radio of radios)
+  for (const radio of Array.from(radios))
     if (radio.name === name) radio.checked = radio.value === String(value())
 }

@@ -94,11 +94,13 @@ watch(
   },
 )
 
+const comma = /,\s*/
+
 function reasonToReject(file: File, count: number): string | undefined {
   const { accept = '', maxSize = Infinity } = props
   const max = props.multiple ? (props.maxFiles ?? Infinity) : 1
   if (!matchesAccept(file, accept))
-    return word('wrongType', { accept: accept.split(/,\s*/).join(', ') })
+    return word('wrongType', { accept: accept.split(comma).join(', ') })
   if (file.size > maxSize) return word('tooLarge', { size: formatFileSize(maxSize, locale.value) })
   return count >= max ? word('tooMany', { max }) : undefined
 }
@@ -107,7 +109,7 @@ function add(offered: FileList | null | undefined): void {
   const next = props.multiple ? [...files.value] : []
   const before = next.length
   const refused: RejectedFile[] = []
-  for (const file of offered ?? []) {
+  for (const file of Array.from(offered ?? [])) {
     if (next.some((each) => isSameFile(each, file))) continue
     const reason = reasonToReject(file, next.length)
     if (reason) refused.push({ file, reason })

@@ -1,9 +1,8 @@
+const separators = /[\s,]+/
+
 /** Reads `accept` as a file input does. A drop, or "All files" in the picker, gets past that. */
 export function matchesAccept(file: File, accept = ''): boolean {
-  const patterns = accept
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean)
+  const patterns = accept.toLowerCase().split(separators).filter(Boolean)
   const matches = (pattern: string): boolean => {
     if (pattern.startsWith('.')) return file.name.toLowerCase().endsWith(pattern)
     if (pattern.endsWith('/*'))

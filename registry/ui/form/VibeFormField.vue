@@ -2,6 +2,7 @@
 import { computed, inject, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { VibeField } from '@/components/vibe/field'
 import { afterPress } from '@/lib/form-control'
+import type { FieldControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import { formKey } from './context'
 import type { RegisteredField } from './context'
@@ -23,7 +24,9 @@ const word = useLabels('form', { required: 'This field is required.' }, props)
 const context = inject(formKey, undefined)
 if (!context) console.warn(`VibeFormField "${props.name}" is outside a VibeForm. Use VibeField.`)
 
-const field = useTemplateRef<InstanceType<typeof VibeField>>('field')
+const field = useTemplateRef<{ $el: HTMLElement; control?: FieldControl; focus: () => void }>(
+  'field',
+)
 const path = computed(() => normalizePath(props.name))
 const value = computed(() => valueAt(context?.form.values, path.value))
 const error = computed(() => context?.form.errors[path.value])
@@ -35,7 +38,10 @@ const blur = (): void => context?.form.touch(path.value)
 const binding = context && { value, change, blur }
 
 function handleChange(given: unknown): void {
-  if (!(given instanceof Event)) return change(given)
+  if (!(given instanceof Event)) {
+    change(given)
+    return
+  }
   const input = given.target as HTMLInputElement
   change(input.type === 'checkbox' ? input.checked : input.value)
 }

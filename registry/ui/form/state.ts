@@ -59,8 +59,9 @@ export function useFormState<Values extends object, Output>(
 
   async function validate(): Promise<{ output?: Output; isValid: boolean }> {
     const resetsAtStart = resets
+    const wasReset = (): boolean => resets !== resetsAtStart
     validation.showAll()
-    while (resets === resetsAtStart) {
+    while (!wasReset()) {
       const result = await validation.run()
       if (result) return result
     }

@@ -111,7 +111,9 @@ export function useFormValidation<Output>(
       isAllShown &&= !!parent
       found.value = errorsWhere(found.value, isKept)
       fromServer.value = errorsWhere(fromServer.value, isKept)
-      for (const path of Object.keys(touched)) if (!isKept(path)) delete touched[path]
+      for (const path of Object.keys(touched)) {
+        if (!isKept(path)) Reflect.deleteProperty(touched, path)
+      }
     },
   }
 }

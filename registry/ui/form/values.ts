@@ -6,9 +6,11 @@ function isBranch(value: unknown): value is Branch {
   return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
 }
 
+const bracketedKeys = /\[(\w+)\]/g
+
 /** `guests[0].name` becomes `guests.0.name`. */
 export function normalizePath(path: string): string {
-  return path.replace(/\[(\w+)\]/g, '.$1')
+  return path.replace(bracketedKeys, '.$1')
 }
 
 export function isWithinPath(path: string, parent: string): boolean {
@@ -18,6 +20,8 @@ export function isWithinPath(path: string, parent: string): boolean {
 export function valueAt(values: unknown, path: string): unknown {
   return path.split('.').reduce((branch, key) => (branch as Branch | undefined)?.[key], values)
 }
+
+const arrayIndex = /^\d+$/
 
 /** Writes a value, making the objects and arrays on the way to it. */
 export function setValueAt(values: object, path: string, value: unknown): void {
@@ -29,7 +33,7 @@ export function setValueAt(values: object, path: string, value: unknown): void {
     branch[key] = value
     return
   }
-  if (!isBranch(branch[key])) branch[key] = /^\d+$/.test(rest[0]) ? [] : {}
+  if (!isBranch(branch[key])) branch[key] = arrayIndex.test(rest[0]) ? [] : {}
   setValueAt(branch[key] as Branch, rest.join('.'), value)
 }
 

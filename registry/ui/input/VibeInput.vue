@@ -21,8 +21,8 @@ const { value, attrs, native, leave, focus } = useFormControl<string | number | 
   emit: (event, next) => emit(event, next as Value),
   element,
   empty: '',
-  onLeave: () => commit(),
-  onReset: () => revert(),
+  onLeave,
+  onReset,
 })
 
 const { text, onInput, commit, revert } = useInputField(value, {
@@ -31,6 +31,14 @@ const { text, onInput, commit, revert } = useInputField(value, {
   parse: (typed) =>
     parseWithModifiers(typed, { number: props.type === 'number', ...props.modelModifiers }),
 })
+
+function onLeave(): void {
+  commit()
+}
+
+function onReset(): void {
+  revert()
+}
 
 defineExpose({ focus })
 </script>

@@ -12,11 +12,15 @@ export function addressOf(to: string | LinkRoute): string | undefined {
   return `${to.path ?? ''}${query && `?${query}`}${to.hash ?? ''}`
 }
 
+const webAddress = /^\s*(?:https?:)?\/\//i
+
 export function isWebAddress(address = ''): boolean {
-  return /^\s*(https?:)?\/\//i.test(address)
+  return webAddress.test(address)
 }
+
+const absoluteAddress = /^\s*(?:[a-z][a-z\d+.-]*:|\/\/)/i
 
 /** True for another site, and for schemes such as `mailto:`, which a router takes for a path. */
 export function leavesApp(address = ''): boolean {
-  return /^\s*([a-z][a-z\d+.-]*:|\/\/)/i.test(address)
+  return absoluteAddress.test(address)
 }

@@ -17,7 +17,7 @@ import {
   VibeOptionScope,
   VibeOptionSearch,
 } from '@/components/vibe/option-list'
-import type { OptionList } from '@/components/vibe/option-list'
+import type { ListOption, OptionList } from '@/components/vibe/option-list'
 import { cn } from '@/lib/cn'
 import { isComposing, joinIds, useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
@@ -57,32 +57,44 @@ const { value, id, attrs, native, labelId, error, leave, focus } = useFormContro
   element,
   empty: [],
   problem: () => (typed.value.trim() ? word('notInList') : undefined),
-  onLeave: () => list.close(),
+  onLeave,
   onReset: () => (typed.value = ''),
 })
 
 const { options: all, reorder } = useOptions(() => props.options)
 const list: OptionList<Value> = useOptionList({
-  options() {
-    const results = search.results.value
-    if (!isFull.value) return results
-    return results.map((each) =>
-      value.value.includes(each.value) ? each : { ...each, disabled: true },
-    )
-  },
+  options: offered,
   chosen: () => value.value,
-  autoHighlight: () => !!typed.value && !search.status.value,
+  autoHighlight,
   onOpen: reorder,
-  onChoose(option) {
-    search.remember(option)
-    list.moveTo(list.options.value.indexOf(option))
-    value.value = toggleInList(value.value, option.value)
-    typed.value = ''
-  },
+  onChoose: choose,
 })
 const search = useOptionSearch(props, all, () => typed.value, list.isOpen)
 const isFull = computed(() => value.value.length >= (props.max ?? Infinity))
 const labels = computed(() => value.value.map(search.labelOf))
+
+function offered(): ListOption<Value>[] {
+  const results = search.results.value
+  if (!isFull.value) return results
+  return results.map((each) =>
+    value.value.includes(each.value) ? each : { ...each, disabled: true },
+  )
+}
+
+function autoHighlight(): boolean {
+  return !!typed.value && !search.status.value
+}
+
+function choose(option: ListOption<Value>): void {
+  search.remember(option)
+  list.moveTo(list.options.value.indexOf(option))
+  value.value = toggleInList(value.value, option.value)
+  typed.value = ''
+}
+
+function onLeave(): void {
+  list.close()
+}
 
 function onInput(event: Event): void {
   typed.value = (event.target as HTMLInputElement).value

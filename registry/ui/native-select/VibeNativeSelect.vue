@@ -35,7 +35,7 @@ const chosen = computed(() => String(value.value ?? ''))
 
 /** Options from the slot have no binding, and the browser resets to `defaultSelected`. */
 function showChosen(): void {
-  for (const option of element.value?.options ?? []) {
+  for (const option of Array.from(element.value?.options ?? [])) {
     option.selected = option.defaultSelected = option.value === chosen.value
   }
 }

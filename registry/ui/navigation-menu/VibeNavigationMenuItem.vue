@@ -60,9 +60,8 @@ function stopPeeking(): void {
   if (isPeeking && !isInUse) timer = setTimeout(setOpen, options.delay, false)
 }
 
-const links = (): HTMLElement[] => [
-  ...(panel.value?.querySelectorAll<HTMLElement>('a[href]') ?? []),
-]
+const links = (): HTMLElement[] =>
+  Array.from(panel.value?.querySelectorAll<HTMLElement>('a[href]') ?? [])
 
 async function enter(): Promise<void> {
   setOpen(true)

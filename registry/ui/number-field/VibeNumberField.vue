@@ -44,6 +44,7 @@ const language = useLocale(() => props.locale)
 const codec = computed(() => numberCodec(language.value, props.formatOptions))
 const least = computed(() => props.min ?? -Infinity)
 const most = computed(() => props.max ?? Infinity)
+const clamp = (number: number): number => Math.min(Math.max(number, least.value), most.value)
 
 const element = useTemplateRef<HTMLInputElement>('input')
 const { value, id, attrs, native, error, leave, focus } = useFormControl<number | null>({
@@ -51,9 +52,9 @@ const { value, id, attrs, native, error, leave, focus } = useFormControl<number 
   emit,
   element,
   empty: null,
-  problem: (): string | undefined => field.error.value ?? rangeError(),
-  onLeave: () => field.commit(),
-  onReset: () => field.revert(),
+  problem,
+  onLeave,
+  onReset,
 })
 
 const field = useInputField(value, {
@@ -66,7 +67,17 @@ const field = useInputField(value, {
   },
 })
 
-const clamp = (number: number): number => Math.min(Math.max(number, least.value), most.value)
+function onLeave(): void {
+  field.commit()
+}
+
+function onReset(): void {
+  field.revert()
+}
+
+function problem(): string | undefined {
+  return field.error.value ?? rangeError()
+}
 
 function rangeError(): string | undefined {
   if (value.value === null || value.value === clamp(value.value)) return undefined
@@ -81,7 +92,7 @@ function set(number: number): void {
   value.value = clamp(number)
 }
 
-function step(count: number): void {
+function stepBy(count: number): void {
   set(value.value === null ? 0 : stepFrom(value.value, count, props.step, props.min ?? 0))
 }
 
@@ -90,7 +101,7 @@ const stepsByKey: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 
 function onKeydown(event: KeyboardEvent): void {
   if (props.readonly || event.shiftKey || isComposing(event)) return
   const count = stepsByKey[event.key]
-  if (count) step(count)
+  if (count) stepBy(count)
   else if (event.key === 'Home' && props.min !== undefined) set(props.min)
   else if (event.key === 'End' && props.max !== undefined) set(props.max)
   else return
@@ -154,7 +165,7 @@ defineExpose({ focus })
         :class="cn(controlButtonVariants(), { 'opacity-40': isAtEnd })"
         @pointerdown="focusUnlessTouched"
         @mousedown.prevent
-        @click="step(count)"
+        @click="stepBy(count)"
       >
         <component :is="icon" aria-hidden="true" />
       </button>

@@ -6,6 +6,8 @@ export interface NumberCodec {
   parse: (text: string) => number
 }
 
+const groupOfThree = /^\p{Nd}{3}(?!\p{Nd})/u
+
 export function numberCodec(locale: string, given: Intl.NumberFormatOptions = {}): NumberCodec {
   // Intl rounds a plain number to three decimals, which would change what was typed.
   const isPlain = given.style !== 'currency' && given.style !== 'percent'
@@ -17,7 +19,7 @@ export function numberCodec(locale: string, given: Intl.NumberFormatOptions = {}
   /** In German "1.5" would be read as 15. A slip like that is an error, not a different number. */
   function isMisgrouped(text: string): boolean {
     if (!separator?.trim() || !text.includes(separator)) return false
-    return !/^\p{Nd}{3}(?!\p{Nd})/u.test(text.slice(text.lastIndexOf(separator) + 1))
+    return !groupOfThree.test(text.slice(text.lastIndexOf(separator) + 1))
   }
 
   return {

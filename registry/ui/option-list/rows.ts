@@ -69,7 +69,10 @@ export function useOptionRows<Value extends OptionValue>(
   /** Not `scrollIntoView`, which would also scroll the page to a list that is not yet placed. */
   function reveal(align: 'auto' | 'center'): void {
     const index = Math.max(activeIndex.value, 0)
-    if (isVirtual.value) return virtualizer.value.scrollToIndex(index, { align })
+    if (isVirtual.value) {
+      virtualizer.value.scrollToIndex(index, { align })
+      return
+    }
 
     const list = scroller.value
     const row = list?.querySelector<HTMLElement>(`[data-index="${index}"]`)

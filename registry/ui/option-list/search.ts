@@ -33,12 +33,11 @@ export const optionSearchWords = {
   notInList: 'Choose an option from the list.',
 }
 
+const accents = /[\u0300-\u036f]/g
+
 /** Drops case and accents, so that "zur" finds "Zürich". */
 export function foldText(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
+  return text.normalize('NFKD').replace(accents, '').toLowerCase()
 }
 
 /** Filters options by a query, or loads them for it while the list is open. */

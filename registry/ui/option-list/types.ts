@@ -1,7 +1,6 @@
 import type { OptionValue } from '@/components/vibe/field'
 import type { LabelGetter } from '@/lib/labels'
-import { optionSearchWords } from './search'
-import type { OptionSearch } from './search'
+import type { OptionSearch, optionSearchWords } from './search'
 import type { OptionList } from './state'
 
 export interface VibeOptionProps {

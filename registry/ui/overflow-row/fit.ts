@@ -38,7 +38,7 @@ export function useRowFit<Item>(
 
     const { items, gap } = props
     const room = innerWidthOf(row.value)
-    const cells = [...copy.value.children]
+    const cells = Array.from(copy.value.children)
     const indicator = cells.pop() ?? null
     let edge = -gap
     const ends = cells.map((cell) => (edge += gap + widthOf(cell)))

@@ -38,24 +38,33 @@ const { value, attrs, native, error, reveal, leave, focus } = useFormControl<str
   emit: (event, next) => emit(event, next ?? ''),
   element,
   empty: '',
-  problem: (): string | undefined => problemWith(code.value),
+  problem,
 })
 
 const code = computed(() => value.value ?? '')
 const selection = shallowRef({ start: 0, end: 0 })
 
+function problem(): string | undefined {
+  return problemWith(code.value)
+}
+
+const nonDigit = /\D/
+const nonAlphanumeric = /[^\p{L}\p{N}]/u
+
 function problemWith(text: string): string | undefined {
-  if (props.type === 'numeric' && /\D/.test(text)) return word('digits')
-  if (/[^\p{L}\p{N}]/u.test(text)) return word('characters')
+  if (props.type === 'numeric' && nonDigit.test(text)) return word('digits')
+  if (nonAlphanumeric.test(text)) return word('characters')
   return text && text.length !== props.length ? word('length', { length: props.length }) : undefined
 }
+
+const separators = /[\s-]/g
 
 async function onInput(event: Event): Promise<void> {
   const input = event.target as HTMLInputElement
   if ((event as InputEvent).isComposing) return
 
   // Codes are often written "123 456" or "123-456", and an input method gives full-width digits.
-  const text = input.value.normalize('NFKC').replace(/[\s-]/g, '')
+  const text = input.value.normalize('NFKC').replace(separators, '')
   // A key too many is ignored. A paste is kept whole: cutting it could make a plausible wrong code.
   const isOverflow = text.length > props.length && (event as InputEvent).data?.length === 1
   const next = isOverflow ? code.value : text

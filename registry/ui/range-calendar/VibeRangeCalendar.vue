@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import type { ComponentPublicInstance } from 'vue'
 import { calendarOptionsOf, VibeCalendarView } from '@/components/vibe/calendar'
 import { VibeFieldValue } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
@@ -31,7 +32,7 @@ const word = useLabels(
 const anchor = shallowRef<string>()
 const visited = shallowRef('')
 
-const view = useTemplateRef<InstanceType<typeof VibeCalendarView>>('view')
+const view = useTemplateRef<ComponentPublicInstance>('view')
 const { value, attrs, native, leave, focus } = useFormControl<DateRange | null>({
   props,
   emit,

@@ -25,7 +25,7 @@ export function useScrollEdges(target: Readonly<Ref<HTMLElement | null>>): Reado
     const sizes = new ResizeObserver(read)
     const watchSizes = (): void => {
       sizes.disconnect()
-      for (const element of [area, ...area.children]) sizes.observe(element)
+      for (const element of [area, ...Array.from(area.children)]) sizes.observe(element)
       read()
     }
     const children = new MutationObserver(watchSizes)

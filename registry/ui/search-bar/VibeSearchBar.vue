@@ -26,6 +26,9 @@ defineSlots<{
 
 const word = useLabels('search-bar', { search: 'Search', clear: 'Clear search' }, props)
 
+let timer: ReturnType<typeof setTimeout> | undefined
+onScopeDispose(() => clearTimeout(timer))
+
 const element = useTemplateRef<HTMLInputElement>('input')
 const { value, attrs, native, leave, focus } = useFormControl<string | null>({
   props,
@@ -34,9 +37,6 @@ const { value, attrs, native, leave, focus } = useFormControl<string | null>({
   empty: '',
   onReset: () => clearTimeout(timer),
 })
-
-let timer: ReturnType<typeof setTimeout> | undefined
-onScopeDispose(() => clearTimeout(timer))
 
 function search(query: string): void {
   clearTimeout(timer)

@@ -41,7 +41,7 @@ const { value, id, attrs, native, labelId, leave, focus } = useFormControl<Value
   emit,
   element,
   empty: null,
-  onLeave: () => list.close(),
+  onLeave,
 })
 
 const { options: all, reorder } = useOptions(() => props.options)
@@ -65,6 +65,10 @@ const chosen = computed(() => {
     (wanted === null || wanted === '' ? undefined : { value: wanted, label: String(wanted) })
   )
 })
+
+function onLeave(): void {
+  list.close()
+}
 
 function toggle(): void {
   // Safari does not focus a button that is clicked.

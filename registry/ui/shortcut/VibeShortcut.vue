@@ -68,13 +68,17 @@ function release(): void {
   heldCode.value = undefined
 }
 
+const modifierKey = /^(?:Control|Alt|Shift|Meta)$/
+
 function releaseKey(event: KeyboardEvent): void {
   // macOS sends no `keyup` for a key that is let go under Command, so a modifier ends it too.
-  if (event.code === heldCode.value || /^(Control|Alt|Shift|Meta)$/.test(event.key)) release()
+  if (event.code === heldCode.value || modifierKey.test(event.key)) release()
 }
 
+const applePlatform = /Mac|iPhone|iPad/
+
 function start(): void {
-  isApple.value = /Mac|iPhone|iPad/.test(navigator.platform)
+  isApple.value = applePlatform.test(navigator.platform)
   window.addEventListener('keydown', press)
   window.addEventListener('keyup', releaseKey, true)
   window.addEventListener('blur', release)

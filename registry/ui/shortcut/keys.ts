@@ -26,13 +26,19 @@ export function modifiersOf(shortcut: ShortcutKeys, isApple: boolean): Modifier[
   return (['ctrl', 'alt', 'shift', 'meta'] as const).filter((modifier) => held[modifier])
 }
 
+const printableAscii = /^[\x20-\x7E]+$/
+const letterOrDigitCode = /^(?:Key|Digit)(.)$/
+const digitCode = /^Digit(.)$/
+
 function isKey(event: KeyboardEvent, name: string): boolean {
   if (keyName(event.key) === name) return true
   // Option, Shift on a digit and non-Latin layouts all change the character, so go by position.
-  const isAltered = !/^[ -~]+$/.test(event.key) || event.key === 'Dead'
-  const position = isAltered ? /^(?:Key|Digit)(.)$/ : /^Digit(.)$/
+  const isAltered = !printableAscii.test(event.key) || event.key === 'Dead'
+  const position = isAltered ? letterOrDigitCode : digitCode
   return position.exec(event.code)?.[1]?.toLowerCase() === name
 }
+
+const symbol = /^[^\p{L}\d]$/u
 
 export function matchesKeys(event: KeyboardEvent, key: string, modifiers: Modifier[]): boolean {
   // Autofill sends `keydown` events that have no key.
@@ -40,7 +46,7 @@ export function matchesKeys(event: KeyboardEvent, key: string, modifiers: Modifi
 
   const name = keyName(key)
   // Whether a symbol such as "?" or "/" takes Shift depends on the keyboard's layout.
-  const isShiftFree = /^[^\p{L}\d]$/u.test(name) && !modifiers.includes('shift')
+  const isShiftFree = symbol.test(name) && !modifiers.includes('shift')
   return (
     isKey(event, name) &&
     event.ctrlKey === modifiers.includes('ctrl') &&

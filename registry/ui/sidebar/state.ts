@@ -70,7 +70,10 @@ export function useSidebar(name = 'main'): Sidebar {
   const isSheetOpen = flag('isSheetOpen')
   const isOpen = computed({
     get: () => (isPhone.value ? isSheetOpen.value : !isCollapsed.value),
-    set: (open) => (isPhone.value ? (isSheetOpen.value = open) : (isCollapsed.value = !open)),
+    set(open) {
+      if (isPhone.value) isSheetOpen.value = open
+      else isCollapsed.value = !open
+    },
   })
 
   return { isCollapsed, isOpen, isPhone, toggle: () => (isOpen.value = !isOpen.value) }

@@ -104,7 +104,7 @@ const { isDragging } = useSliderDrag(track, {
   onMove(position) {
     const to = numberAt(position)
     const from = values.value[grabbed[0] ?? 0] ?? to
-    const index = grabbed.at(to > from ? -1 : 0) ?? 0
+    const [index = 0] = grabbed.slice(to > from ? -1 : 0)
     if (Math.abs(to - from) >= props.step / 2) grabbed = [index]
     track.value?.querySelectorAll('input')[index]?.focus({ preventScroll: true })
     moveThumb(index, to)
@@ -136,7 +136,7 @@ defineExpose({ focus })
       <span :class="sliderBarVariants({ vertical, filled: false })" />
       <span
         :class="sliderBarVariants({ vertical, filled: true })"
-        :style="along(isRange ? percentOf(values[0]) : 0, percentOf(values.at(-1)))"
+        :style="along(isRange ? percentOf(values[0]) : 0, percentOf(values.slice(-1)[0]))"
       />
       <span
         v-for="(each, index) in values"

@@ -63,7 +63,7 @@ function edit(next: string): void {
 }
 
 function split(typed: string): string[] {
-  const lines = [...props.delimiters].reduce((all, each) => all.replaceAll(each, '\n'), typed)
+  const lines = [...props.delimiters].reduce((all, each) => all.split(each).join('\n'), typed)
   return lines.split('\n').map((part) => part.trim())
 }
 

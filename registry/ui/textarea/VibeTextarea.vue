@@ -22,8 +22,8 @@ const { value, attrs, native, leave, focus } = useFormControl<string | null>({
   emit: (event, next) => emit(event, next ?? ''),
   element,
   empty: '',
-  onLeave: () => commit(),
-  onReset: () => revert(),
+  onLeave,
+  onReset,
 })
 
 const { text, onInput, commit, revert } = useInputField(value, {
@@ -31,13 +31,23 @@ const { text, onInput, commit, revert } = useInputField(value, {
   parse: (typed) => ({ value: props.modelModifiers?.trim ? typed.trim() : typed }),
 })
 
+function onLeave(): void {
+  commit()
+}
+
+function onReset(): void {
+  revert()
+}
+
 useAutoResize(() => (props.autoResize ? element.value : undefined), {
   text,
   maxRows: () => props.maxRows,
 })
 
 // The browser resets a textarea to its content, which the `value` binding leaves behind.
-watchPostEffect(() => element.value && (element.value.defaultValue = text.value))
+watchPostEffect(() => {
+  if (element.value) element.value.defaultValue = text.value
+})
 
 defineExpose({ focus })
 </script>

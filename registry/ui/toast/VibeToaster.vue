@@ -17,5 +17,5 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <VibeToastRegion v-if="mountedToasters.at(-1) === self" v-bind="{ ...props, ...$attrs }" />
+  <VibeToastRegion v-if="mountedToasters.slice(-1)[0] === self" v-bind="{ ...props, ...$attrs }" />
 </template>

@@ -43,7 +43,7 @@ const pressed = computed(() => [value.value ?? []].flat())
 function toggle(each: OptionValue): void {
   const next = toggleInList(pressed.value, each)
   if (props.mandatory && next.length === 0) return
-  value.value = props.multiple ? next : (next.at(-1) ?? null)
+  value.value = props.multiple ? next : (next.slice(-1)[0] ?? null)
 }
 
 provide(toggleGroupKey, {

@@ -10,7 +10,7 @@ interface Roving {
 /** Makes the buttons of a group one tab stop, with arrow keys between them. */
 export function useRovingButtons(group: Readonly<Ref<HTMLElement | null>>): Roving {
   const buttons = (): HTMLButtonElement[] =>
-    [...(group.value?.querySelectorAll('button') ?? [])].filter((button) => !button.disabled)
+    Array.from(group.value?.querySelectorAll('button') ?? []).filter((button) => !button.disabled)
 
   function placeTabStop(): void {
     const all = buttons()
@@ -36,7 +36,7 @@ export function useRovingButtons(group: Readonly<Ref<HTMLElement | null>>): Rovi
     const target = targets[event.key]
     if (target === undefined || event.altKey || event.metaKey) return
     event.preventDefault()
-    all.at(target % all.length)?.focus()
+    all[(target + all.length) % all.length]?.focus()
   }
 
   // Buttons come, go and change state without the group rendering.

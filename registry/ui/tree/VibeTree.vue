@@ -87,13 +87,13 @@ function onBranchKey(row: TreeRow<Node>, event: KeyboardEvent): void {
 
 // When the owner closes or removes what has focus, its nearest ancestor takes over.
 watch(rows, (next, previous) => {
-  const index = [...(container.value?.children ?? [])].findIndex((element) =>
+  const index = Array.from(container.value?.children ?? []).findIndex((element) =>
     element.matches(':focus'),
   )
   let row: (typeof previous)[number] | undefined = previous[index]
   while (row && !next.some(({ id }) => id === row?.id)) row = row.parent
   const heir = row
-  if (heir && heir !== previous[index]) void nextTick(() => focusItem(heir))
+  if (heir && heir !== previous[index]) void nextTick().then(() => focusItem(heir))
 })
 </script>
 
