@@ -8,6 +8,8 @@ import type { Runner, Source } from './runner.ts'
 const filesPerRun = 200
 const understood = /\.(vue|[cm]?[jt]sx?|jsonc?|css)$/
 
+const isComponent = ({ path }: Source): boolean => path.endsWith('.vue')
+
 /** Runs Biome or oxfmt, which are programs and not libraries. */
 export class CommandRunner implements Runner {
   readonly #tool: StyleTool
@@ -27,11 +29,13 @@ export class CommandRunner implements Runner {
     const results = new Map<Source, string | Error>()
     const known = sources.filter(({ path }) => understood.test(path))
     // Standard input takes one file a run, which is too slow for hundreds.
-    const onDisk = known.filter(({ isOnDisk }) => isOnDisk)
-    while (onDisk.length > 0) {
-      const batch = onDisk.splice(0, filesPerRun)
-      const texts = await this.#inPlace(batch)
-      batch.forEach((source, index) => results.set(source, texts[index]!))
+    for (const components of [true, false]) {
+      const onDisk = known.filter((each) => each.isOnDisk && isComponent(each) === components)
+      while (onDisk.length > 0) {
+        const batch = onDisk.splice(0, filesPerRun)
+        const texts = await this.#inPlace(batch)
+        batch.forEach((source, index) => results.set(source, texts[index]!))
+      }
     }
     for (const source of known.filter(({ isOnDisk }) => !isOnDisk))
       results.set(source, await this.#piped(source))
@@ -48,7 +52,7 @@ export class CommandRunner implements Runner {
     try {
       sources.forEach(({ path, text }) => put(path, Buffer.from(text)))
       const paths = sources.map(({ path }) => relative(this.#tool.cwd, path))
-      const result = await this.#start(paths)
+      const result = await this.#start(this.#arguments(sources, paths))
       return sources.map(({ path }) =>
         result instanceof Error ? result : readFileSync(path, 'utf8'),
       )
@@ -57,26 +61,33 @@ export class CommandRunner implements Runner {
     }
   }
 
-  async #piped({ path, text }: Source): Promise<string | Error> {
+  async #piped(source: Source): Promise<string | Error> {
     const flag = this.#tool.name === 'Biome' ? '--stdin-file-path' : '--stdin-filepath'
-    return (await this.#start([`${flag}=${relative(this.#tool.cwd, path)}`], text)) || text
+    const target = `${flag}=${relative(this.#tool.cwd, source.path)}`
+    return (await this.#start(this.#arguments([source], [target]), source.text)) || source.text
   }
 
-  #arguments(rest: string[]): string[] {
+  #arguments(sources: Source[], targets: string[]): string[] {
     const { name, config, flags } = this.#tool
     const [always, configFlag] =
       name === 'Biome'
         ? [['check', '--write', '--colors=off', '--no-errors-on-unmatched'], '--config-path']
         : [['--no-error-on-unmatched-pattern'], '--config']
-    return [...always, ...(flags.config ? [`${configFlag}=${config}`] : []), ...rest]
+    return [
+      ...always,
+      ...(flags.config ? [`${configFlag}=${config}`] : []),
+      // Biome does not read templates, so its fixes would make a type of a component used there.
+      ...(name === 'Biome' && sources.some(isComponent) ? ['--linter-enabled=false'] : []),
+      ...targets,
+    ]
   }
 
   /** Gives what the program printed. It has stopped writing by then, even if it was cancelled. */
-  async #start(rest: string[], input = ''): Promise<string | Error> {
+  async #start(args: string[], input = ''): Promise<string | Error> {
     if (this.#fatal || this.#signal?.aborted) return this.#fatal ?? new Error('it was cancelled')
     // The script starts the real program, so the two get a process group to be ended by.
     const detached = process.platform !== 'win32'
-    const child = spawn(process.execPath, [this.#program, ...this.#arguments(rest)], {
+    const child = spawn(process.execPath, [this.#program, ...args], {
       cwd: this.#tool.cwd,
       detached,
     })
@@ -104,7 +115,8 @@ export class CommandRunner implements Runner {
 
     if (this.#fatal) return this.#fatal
     // Biome also exits with 1 when it has done its work and some rule has no fix.
-    if (code === 0 || (this.#tool.name === 'Biome' && stdout)) return stdout
+    const hasChecked = this.#tool.name === 'Biome' && (stdout || /^Checked \d+ file/m.test(stderr))
+    if (code === 0 || hasChecked) return stdout
     const reason = /^\s*[×✖x] (.+)/m.exec(stderr)?.[1] ?? stderr.trim()
     return new Error(reason || `it exited with code ${code}`)
   }

@@ -6,18 +6,18 @@ import { ancestors, isInside } from '../paths.ts'
 
 export type ToolName = 'ESLint' | 'Biome' | 'oxfmt' | 'Prettier'
 
-/** A linter or formatter that a package or its workspace declares. */
+/** A linter or formatter that a package or its workspace has. */
 export interface StyleTool {
   name: ToolName
   package: string
-  /** The package that declares it, from which it is loaded. */
+  /** The package from which it is loaded. */
   owner: string
   /** Where it runs: beside its config, or else its script. */
   cwd: string
   /** The folders from the package up to its workspace's root, whose ignore files count. */
   folders: string[]
   config?: string
-  /** False when it has no config and no script, so that at most an editor runs it. */
+  /** Declared, and configured or run by a script. Any other is at most run by an editor. */
   isInUse: boolean
   /** What the script that runs it says on its command line. */
   flags: Record<string, string | boolean | undefined>
@@ -95,17 +95,22 @@ function scriptFlags(draft: Draft, folder: string, tool: KnownTool): StyleTool['
 }
 
 function findTool(draft: Draft, folders: string[], tool: KnownTool): StyleTool | undefined {
-  const owner = folders.find((folder) => {
+  const declarer = folders.find((folder) => {
     const manifest = readManifest(draft, folder)
     return [tool.package, ...(tool.carriers ?? [])].some((name) => declaredRange(manifest, name))
   })
+  const owner =
+    declarer ??
+    folders.find((folder) =>
+      draft.exists(join(folder, 'node_modules', tool.package, 'package.json')),
+    )
   if (!owner) return undefined
 
-  const declared = { name: tool.name, package: tool.package, owner, folders }
+  const present = { name: tool.name, package: tool.package, owner, folders }
   let scripted: StyleTool | undefined
   for (const cwd of folders) {
     const flags = scriptFlags(draft, cwd, tool)
-    const found = { ...declared, cwd, isInUse: true }
+    const found = { ...present, cwd, isInUse: !!declarer }
     const named = flags?.config ?? flags?.['config-path']
     if (flags && typeof named === 'string')
       return { ...found, flags: { ...flags, config: named }, config: resolve(cwd, named) }
@@ -118,10 +123,10 @@ function findTool(draft: Draft, folders: string[], tool: KnownTool): StyleTool |
   }
   // ESLint has no rules until a config gives it some.
   if (tool.name === 'ESLint') return undefined
-  return scripted ?? { ...declared, cwd: owner, flags: {}, isInUse: false }
+  return scripted ?? { ...present, cwd: owner, flags: {}, isInUse: false }
 }
 
-/** A tool that only sits in some `node_modules` is not among them. */
+/** Nothing above the workspace's root counts. */
 export function findStyleTools(draft: Draft, folder: string, workspaceRoot: string): StyleTool[] {
   const folders = ancestors(folder).filter((each) => isInside(workspaceRoot, each))
   return knownTools.flatMap((tool) => findTool(draft, folders, tool) ?? [])

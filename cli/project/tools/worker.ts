@@ -16,13 +16,19 @@ export type Reply = { text: string } | { error: string }
 
 type Run = (path: string, text: string) => Promise<string>
 
+/** As versions 8 to 10 have it. Before 8.57 there is no `loadESLint`. */
+interface EslintLibrary {
+  ESLint: typeof ESLint
+  loadESLint?: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint>
+}
+
 function load<Module>(tool: StyleTool): Module {
   return createRequire(join(tool.owner, 'package.json'))(tool.package) as Module
 }
 
 async function startEslint(tool: StyleTool): Promise<Run> {
   const { cwd, config = '', flags } = tool
-  const library = load<Partial<typeof import('eslint')> & { ESLint: typeof ESLint }>(tool)
+  const library = load<EslintLibrary>(tool)
   const useFlatConfig = !/eslintrc|^package\.json$|\.(json|ya?ml)$/.test(basename(config))
   const Linter = (await library.loadESLint?.({ useFlatConfig })) ?? library.ESLint
   const eslint = new Linter({
