@@ -46,8 +46,8 @@ export function createPointerListeners(control: AffordanceControl): {
   }
 
   function hover(event: PointerEvent): void {
-    if (event.pointerType === 'touch') touchedAt = event.timeStamp
     // iOS follows a touch with a mouse `pointerenter`, which no `pointerleave` ever ends.
+    if (event.pointerType === 'touch') touchedAt = event.timeStamp
     else if (event.type === 'pointerleave' || event.timeStamp - touchedAt > 50) {
       send({ type: 'hover', is: event.type === 'pointerenter' }, read(event))
     }
@@ -79,8 +79,8 @@ export function createPointerListeners(control: AffordanceControl): {
     send({ type: 'move', by: hold.by, isOver, isDragging }, read(event))
 
     if (isDragging) reportDrag(hold.isDragging ? 'drag' : 'dragstart', event)
-    if (affordanceStates(facts(), options(), false).includes('sliding')) slideTo(event)
     // The browser selects only after the move that began the drag, so that move is taken back.
+    if (affordanceStates(facts(), options(), false).includes('sliding')) slideTo(event)
     else if (isDragging && options().isSlideable) control.value.value = startValue
   }
 

@@ -21,11 +21,11 @@ const sizes: Record<LayoutName, { height?: TokenName; scale: number }> = {
 
 /** Leaves the choice of colours to the browser, so that the server need not know the mode. */
 function inBothModes(light: CSSProperties, dark: CSSProperties): CSSProperties {
-  const both = { ...light }
+  const colors: Record<string, string> = {}
   for (const key of ['color', 'backgroundColor', 'borderColor'] as const) {
-    if (light[key] !== dark[key]) both[key] = `light-dark(${light[key]}, ${dark[key]})`
+    if (light[key] !== dark[key]) colors[key] = `light-dark(${light[key]}, ${dark[key]})`
   }
-  return both
+  return { ...light, ...colors }
 }
 
 export function createLayout(

@@ -117,7 +117,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
           <slot name="center" :total />
         </div>
         <VibeChartPlot v-slot="{ index }" :spec :label="description ?? label">
-          <slot v-if="data[index]" name="tooltip" :row="data[index]" :index>
+          <slot v-if="data[index]" name="tooltip" :row="data[index]!" :index>
             <p v-if="!isDonut" class="font-medium">{{ spec.categories[index] }}</p>
             <p
               v-for="{ entry, text } in readingsAt(index)"

@@ -17,9 +17,9 @@ const props = defineProps<{
   columns: ColumnInfo[]
   query: DataTableQuery
   hiddenColumns: string[]
-  searchable: boolean
+  searchable?: boolean
   searchDelay: number
-  columnMenu: boolean
+  columnMenu?: boolean
   word: DataTableWord
 }>()
 

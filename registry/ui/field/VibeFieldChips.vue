@@ -42,8 +42,8 @@ function onKeydown(event: KeyboardEvent, index: number): void {
 function onInputKeydown(event: KeyboardEvent): void {
   const last = props.labels.length - 1
   if (last < 0 || (event.target as HTMLInputElement).selectionEnd !== 0) return
-  if (event.key === keyTowards(false)) focusAt(last)
   // A key held down to clear the text must not run on into the chips.
+  if (event.key === keyTowards(false)) focusAt(last)
   else if (event.key === 'Backspace' && !event.repeat) remove(last)
 }
 

@@ -25,7 +25,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const choice = useTemplateRef('choice')
+const choice = useTemplateRef<{ input: HTMLInputElement | null }>('choice')
 const {
   value: isOn,
   attrs,
