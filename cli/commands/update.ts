@@ -3,7 +3,7 @@ import { resolveConflicts, type Plan } from '../plan/plan.ts'
 import { planUpdate } from '../plan/update.ts'
 import { requireProject } from '../project/project.ts'
 import { readRecord } from '../project/records.ts'
-import type { Draft } from '../project/draft.ts'
+import { Draft } from '../project/draft.ts'
 import { count, paint, print } from '../terminal/output.ts'
 import { visibleChanges } from '../terminal/plan.ts'
 import { conflictsIn, joinSegments, type Choice } from '../transform/merge/segments.ts'
@@ -38,6 +38,7 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
 
   for (const { name, action } of planned.items.filter((item) => item.action !== 'unchanged')) {
     const paths = new Set(readRecord(draft, name)?.files.map(({ path }) => path))
+    const installed = readRecord(new Draft(draft.root), name)?.files ?? []
     const verdict = {
       conflict: paint.red('has conflicts'),
       merge: 'merges with your edits',
@@ -56,7 +57,10 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
             clashes.map(() => 'local'),
           )
         : after
-      if (merging !== before) print(...paintDiff(unifiedDiff(path, before, merging)))
+      // A replaced file is formatted only once it is written, so both sides are shown as they came.
+      const old = installed.find((file) => file.path === path && file.content === before)
+      if (merging !== before)
+        print(...paintDiff(unifiedDiff(path, old?.unformatted ?? before, merging)))
 
       const choices: Choice[] = []
       for (const clash of clashes) {

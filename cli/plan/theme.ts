@@ -92,20 +92,22 @@ export async function planTheme(
 
   // For its clear message, should the user's edits have left the file unparsable.
   inspect(draft, path)
-  const pristine = record.theme?.pristine ?? file.content
+  const base = file.unformatted ?? file.content
+  const pristine = record.theme?.pristine ?? base
+  const content = applyTheme(pristine, tokens, undefined, pristine).css
   const themed = applyTheme(css, tokens, previous, pristine)
-  draft.write(path, themed.css)
+  // An unedited file arrives anew, to be formatted as a whole.
+  draft.write(path, css === file.content && content !== base ? content : themed.css)
   if (themed.kept.length > 0)
     findings.kept.push({
       path: draft.relative(path),
       reason: `your values for ${themed.kept.join(', ')} stay`,
     })
 
-  const content = applyTheme(pristine, tokens, undefined, pristine).css
   writeRecord(draft, {
     ...record,
     theme: content === pristine ? undefined : { tokens, pristine },
-    files: [{ ...file, content }],
+    files: [content === base ? file : { ...file, content, unformatted: undefined }],
   })
 
   const own = draft.read(project.config.tailwind.css) ?? ''

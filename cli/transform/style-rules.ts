@@ -83,7 +83,14 @@ export function asItemStyles(stylesheet: string): ItemStyles {
   }
 }
 
-const normalise = (text = ''): string => text.replace(/\s+/g, '').replaceAll("'", '"')
+/** Without what the app's formatter may change: spacing, quotes, and how numbers are written. */
+const normalise = (text = ''): string =>
+  text
+    .replace(/#[\da-f]+\b|\d*\.\d+/gi, (word) =>
+      word[0] === '#' ? word.toLowerCase() : `${+word}`,
+    )
+    .replace(/\s+/g, '')
+    .replaceAll("'", '"')
 const keyOf = ({ within, name }: StyleRule): string => normalise([...within, name].join('{'))
 
 function childrenNamed(parents: Container[], header: string): ChildNode[] {

@@ -3,7 +3,7 @@ import { extendTailwindMerge } from 'tailwind-merge'
 
 /** Names that read as a size, so that `text-tiny` or `text-body-lg` is not taken for a colour. */
 const sizeName =
-  /(^|-)(\d?x+[sl]|sm|md|lg|control|micro|tiny|small|medium|large|caption|body|title|heading|display|hero|h\d)(-\d)?$/
+  /(?:^|-)(?:\d?x+[sl]|sm|md|lg|control|micro|tiny|small|medium|large|caption|body|title|heading|display|hero|h\d)(?:-\d)?$/
 
 const merge = extendTailwindMerge({
   extend: {

@@ -8,8 +8,9 @@ const leftAlone = '[data-above-layers], [aria-live], [inert]'
 function update(): void {
   for (const element of blocked) element.removeAttribute('inert')
 
-  const children = [...document.body.children]
-  const top = children.findIndex((child) => child === modalHosts.at(-1))
+  const children = Array.from(document.body.children)
+  const [host] = modalHosts.slice(-1)
+  const top = host ? children.indexOf(host) : -1
   blocked = children.filter((child, index) => index < top && !child.matches(leftAlone))
 
   for (const element of blocked) element.setAttribute('inert', '')

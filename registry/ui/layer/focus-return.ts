@@ -17,7 +17,7 @@ export function findOpeners(focused: Element | null, trigger: Element | null): H
   if (opener === document.body) return []
 
   return [opener, trigger, ...ancestorsOf(opener), ...(layerAround(opener)?.openers ?? [])].filter(
-    (element) => element instanceof HTMLElement,
+    (element): element is HTMLElement => element instanceof HTMLElement,
   )
 }
 
@@ -33,7 +33,7 @@ export function returnFocus(openers: HTMLElement[]): void {
     // A plain element can hold focus for a moment, so that Tab goes on from there.
     const restore = (): void => opener.removeAttribute('tabindex')
     opener.tabIndex = -1
-    opener.focus({ preventScroll: true, focusVisible: false })
+    opener.focus({ preventScroll: true, focusVisible: false } as FocusOptions)
     if (isLost()) restore()
     else opener.addEventListener('blur', restore, { once: true })
   }
