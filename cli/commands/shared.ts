@@ -7,7 +7,7 @@ import { findAppRoot, readApp, requireAppRoot } from '../project/app.ts'
 import { Draft } from '../project/draft.ts'
 import { requireProject, type Project } from '../project/project.ts'
 import type { RegistryClient } from '../registry/client.ts'
-import { print, printJson } from '../terminal/output.ts'
+import { print, printJson, withCode } from '../terminal/output.ts'
 import { describePlan, fileLines, packageLines } from '../terminal/plan.ts'
 import { progress, whileWaiting } from '../terminal/progress.ts'
 import { isTerminal } from '../terminal/streams.ts'
@@ -27,7 +27,7 @@ export interface Flags {
 /** An exit code, where it is not 0. */
 export type Outcome = Promise<number | void>
 
-/** Plans whose files the user has seen listed already. */
+/** Plans whose files and notes the user has seen already. */
 const shown = new WeakSet<Plan>()
 
 export function canAsk({ yes, json }: Flags): boolean {
@@ -79,7 +79,7 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   else
     print(
       ...describePlan(
-        shown.has(plan) ? { ...plan, files: [] } : plan,
+        shown.has(plan) ? { ...plan, files: [], notes: [] } : plan,
         !flags.dryRun,
         change.headline?.(plan),
       ),
@@ -108,6 +108,7 @@ export async function confirmSetUp(plan: Plan): Promise<Plan> {
   print(
     `Setting up Vibe in ${plan.root}:`,
     '',
+    ...plan.notes.flatMap((note) => [withCode(note), '']),
     ...fileLines(plan, false),
     ...packageLines(plan, false),
     '',

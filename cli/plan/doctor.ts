@@ -1,13 +1,7 @@
 import { VibeError } from '../errors.ts'
 import type { App } from '../project/app.ts'
 import { readConfig } from '../project/config.ts'
-import {
-  declaredRange,
-  installedFolder,
-  packageFolderOf,
-  readManifest,
-} from '../project/manifest.ts'
-import { detectPackageManager } from '../project/package-manager.ts'
+import { declaredRange, packageFolderOf, readManifest } from '../project/manifest.ts'
 import type { Project } from '../project/project.ts'
 import { installedIds, readRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
@@ -15,8 +9,10 @@ import { hasMarkers } from '../transform/merge/segments.ts'
 import { runFolder } from './apply/lock.ts'
 import { planInit } from './init/index.ts'
 import { unrecordedItems } from './installed.ts'
+import { nameClashes } from './name-clashes.ts'
 import { locateFile } from './placement.ts'
 import { noFindings } from './plan.ts'
+import { versionFaults } from './versions/faults.ts'
 
 export interface Fault {
   problem: string
@@ -77,26 +73,14 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
     fix: '',
   }))
   const wasKilled = draft.exists(`${runFolder}/stage/journal`)
-  const isInstalled =
-    installedFolder(draft, draft.root, 'tailwindcss') ??
-    draft.find(['.pnp.cjs', `${app.workspaceRoot}/.pnp.cjs`])
   return [
     setUp,
-    {
-      name: 'Packages are installed',
-      faults: isInstalled
-        ? []
-        : [
-            {
-              problem: 'tailwindcss is not in node_modules.',
-              fix: `Run \`${detectPackageManager(app)} install\`.`,
-            },
-          ],
-    },
+    await check('Packages are installed', async () => versionFaults(found)),
     {
       name: 'Items: records, files and dependencies',
       faults: [...items.flatMap(({ faults }) => faults), ...unrecorded],
     },
+    await check('No auto-imported name is taken twice', () => nameClashes(found)),
     {
       name: 'No command was cut short',
       faults: wasKilled

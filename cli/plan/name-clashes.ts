@@ -1,10 +1,9 @@
 import { dirname } from 'node:path'
-import { VibeError } from '../errors.ts'
 import { mayAutoImport } from '../project/auto-imports/detect.ts'
 import { cameFrom, findOwners, findUsers } from '../project/auto-imports/owners.ts'
 import { readAutoImports, type AutoImports } from '../project/auto-imports/setup.ts'
 import type { Project } from '../project/project.ts'
-import { installedIds, readRecord, type ItemRecord } from '../project/records.ts'
+import { readableRecords, type ItemRecord } from '../project/records.ts'
 import { exportedNames } from '../transform/names.ts'
 import type { Fault } from './doctor.ts'
 import type { PlacedItem } from './layout.ts'
@@ -55,18 +54,6 @@ export function takenNames(project: Project, items: PlacedItem[]): Map<PlacedIte
   return reasons
 }
 
-/** A damaged record is another check's to report. */
-function readableRecords({ draft }: Project): ItemRecord[] {
-  return installedIds(draft).flatMap((id) => {
-    try {
-      return readRecord(draft, id) ?? []
-    } catch (error) {
-      if (error instanceof VibeError) return []
-      throw error
-    }
-  })
-}
-
 /** How to move an installed item out of the way, edits and all. */
 function wayOut(
   project: Project,
@@ -101,7 +88,7 @@ export async function nameClashes(project: Project): Promise<Fault[]> {
   if (!mayAutoImport(project)) return []
   const { draft } = project
   const setup = readAutoImports(project)
-  const installed = readableRecords(project).map((record) => {
+  const installed = readableRecords(draft).map((record) => {
     const paths = record.files
       .filter(({ content }) => content !== null)
       .map((file) => locateFile(project, file))

@@ -84,7 +84,7 @@ export async function planRemove(
     if (reason && !named.has(id)) continue
     if (reason) {
       // No longer asked for, so it goes with the last item that needs it.
-      if (id !== 'tokens') writeRecord(draft, { ...record, requested: false })
+      if (id !== 'tokens' && id !== 'isolation') writeRecord(draft, { ...record, requested: false })
       findings.warnings.push(`Kept ${id}: ${reason}. --force removes it anyway.`)
       findings.items.push({ name: id, action: 'keep', requested: true })
       continue

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { findImports } from '../transform/imports.ts'
-import { isScriptFile } from '../transform/scripts.ts'
+import { isScriptFile, styleExtension } from '../transform/scripts.ts'
 import { aliasFor, resolveAlias, tsconfigMappings, type Mapping } from './aliases.ts'
 import { readApp } from './app.ts'
 import { findModule } from './config-files.ts'
@@ -22,23 +22,17 @@ export function bundlerMappings(draft: Draft): Mapping[] {
 export interface SourceLayout {
   /** Where the app's own code is. */
   folder: string
-  /** The first of `entries`. */
-  entry?: string
   /** Every script that starts a Vue app in the browser. Nuxt and Astro have none. */
   entries: string[]
   /** The HTML files that the bundler starts from. */
   pages: string[]
   /** The styles that the config names, in order: a file's absolute path, or a package's specifier. */
   listed: string[]
-  /** The `.css` files of its own that the app loads, in order. */
-  stylesheets: string[]
   /** Whether TypeScript checks the folder. */
   isTyped: boolean
   /** A name that is free to become the folder's alias, should it need one. */
   freeAlias: string
 }
-
-const styleFile = /\.(p?css|postcss|s[ac]ss|less|styl(us)?|sss)$/
 
 /** Finds the app's source as its bundler would. `given` is the folder that the user named. */
 export async function findSource(
@@ -75,29 +69,15 @@ export async function findSource(
 
   const listed = [
     ...setup.styles.map((name) => listedStyle(draft, framework, mappings, name)),
-    ...named.filter((file) => styleFile.test(file)),
+    ...named.filter((file) => styleExtension.test(file)),
   ]
-  const hosts =
-    framework.name === 'astro'
-      ? astroShells(draft, folder)
-      : own.flatMap(({ input, entry }) => [input, entry])
-  const loaded = [
-    ...hosts.flatMap((file) => importsThrough(draft, mappings, folder, file)),
-    ...listed,
-    ...inputs,
-  ]
-  const stylesheets = [...new Set(loaded)].filter(
-    (path) => isAbsolute(path) && isStylesheet(path) && draft.exists(path),
-  )
 
   const [tsconfig] = tsconfigsFor(draft, folder)
   return {
     folder,
-    entry: entries[0],
     entries,
     pages,
     listed,
-    stylesheets,
     isTyped: isTypeScript(draft, tsconfig, entries),
     freeAlias: freeAlias(draft, folder, setup, mappings, tsconfig),
   }
@@ -163,22 +143,10 @@ export function astroShells(draft: Draft, folder: string): string[] {
     .filter((file) => file.endsWith('.astro') && /<(html|body)\b/.test(draft.read(file) ?? ''))
 }
 
-function isStylesheet(path: string): boolean {
-  return path.endsWith('.css') && !path.endsWith('.module.css') && !path.includes('node_modules')
-}
-
 /** The files that a script imports by path or through an alias. */
 export function importsOf(draft: Draft, sourceFolder: string, file: string): string[] {
   const fromTsconfig = tsconfigsFor(draft, sourceFolder).flatMap((each) => tsconfigMappings(each))
-  return importsThrough(draft, [...bundlerMappings(draft), ...fromTsconfig], sourceFolder, file)
-}
-
-function importsThrough(
-  draft: Draft,
-  mappings: Mapping[],
-  sourceFolder: string,
-  file: string,
-): string[] {
+  const mappings = [...bundlerMappings(draft), ...fromTsconfig]
   return findImports(draft.read(file) ?? '', file).map(({ specifier }) => {
     // With a query such as `?inline`, the import is not of the file as it is.
     const path = specifier.includes('?') ? undefined : importedPath(mappings, file, specifier)

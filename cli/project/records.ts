@@ -105,6 +105,18 @@ export function readRecord(draft: Draft, id: string): ItemRecord | undefined {
   }
 }
 
+/** Every record that can be read, for a survey. A damaged one is for `doctor` to report. */
+export function readableRecords(draft: Draft): ItemRecord[] {
+  return installedIds(draft).flatMap((id) => {
+    try {
+      return readRecord(draft, id) ?? []
+    } catch (error) {
+      if (error instanceof VibeError) return []
+      throw error
+    }
+  })
+}
+
 export function writeRecord(draft: Draft, record: Omit<ItemRecord, 'version'>): void {
   // Through the schema, which puts the keys in one order whoever built the object.
   const stored = v.parse(recordSchema, { ...record, version: recordVersion })

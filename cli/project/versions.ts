@@ -10,6 +10,7 @@ import {
   type InstalledPackage,
 } from './manifest.ts'
 import { isInside } from './paths.ts'
+import { manifestFolder } from './workspace.ts'
 
 /** What is known of the version of a package that an app runs. */
 export interface VersionEvidence {
@@ -47,7 +48,7 @@ const routes: Record<string, string[][]> = {
 export function versionOf(
   app: App,
   name: string,
-  folder = app.draft.root,
+  folder = manifestFolder(app.draft),
 ): VersionEvidence | undefined {
   const own = declaredVersion(app, name, folder)
   // These two build with their own Vite, whichever one the app declares for its tests.

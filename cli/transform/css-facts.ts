@@ -32,7 +32,6 @@ export interface CssFacts {
   atRules: string[]
 }
 
-export const styleExtension = /\.(css|pcss|postcss|scss|sass|less|styl|stylus)$/
 /** The stylesheets that Tailwind's own directives can go in. */
 export const plainCssExtension = /\.(css|pcss|postcss)$/
 

@@ -2,6 +2,8 @@ import type { Span } from './edits.ts'
 
 const scriptExtension = /\.[cm]?[jt]sx?$/
 
+export const styleExtension = /\.(p?css|postcss|s[ac]ss|less|styl(us)?)$/
+
 export function isScriptFile(path: string): boolean {
   return scriptExtension.test(path)
 }

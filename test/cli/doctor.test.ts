@@ -4,19 +4,21 @@ import { folder, json, ok, readyApp, refused, vibe, viteApp } from './support'
 async function healthyApp() {
   const app = await readyApp()
   await ok(app, 'add badge --no-install')
-  const names = [
-    'vue',
-    'typescript',
-    '@types/node',
-    'tailwindcss',
-    '@tailwindcss/vite',
-    'clsx',
-    'tailwind-merge',
-    'class-variance-authority',
-  ]
+  const versions = {
+    'vue': '3.5.40',
+    'typescript': '6.0.0',
+    '@types/node': '20.0.0',
+    'tailwindcss': '4.3.0',
+    '@tailwindcss/vite': '4.3.0',
+    'clsx': '2.1.0',
+    'tailwind-merge': '3.0.0',
+    'class-variance-authority': '0.7.0',
+  }
+  for (const [name, version] of Object.entries(versions))
+    app.write({ [`node_modules/${name}/package.json`]: { version } })
+  const names = Object.keys(versions)
   return app.write({
     'package.json': { dependencies: Object.fromEntries(names.map((name) => [name, '*'])) },
-    'node_modules/tailwindcss/package.json': { version: '4.3.0' },
   })
 }
 
@@ -36,6 +38,15 @@ test.each([
   [/tsconfig\.json lacks: .*"@\/\*"/, (app) => app.write({ 'tsconfig.json': {} })],
   [/cn needs clsx.*\n.*vibe add cn/, (app) => app.replace('package.json', /"clsx".*/, '')],
   [/not in node_modules[^]*npm install/, (app) => app.remove('node_modules')],
+  [
+    /tailwind-merge 2\.6\.0 is installed[^]*npm install/,
+    (app) => app.write({ 'node_modules/tailwind-merge/package.json': { version: '2.6.0' } }),
+  ],
+  [
+    /vue 3\.4\.0 is installed/,
+    (app) => app.write({ 'node_modules/vue/package.json': { version: '3.4.0' } }),
+  ],
+  [/!.*lib/, (app) => app.write({ '.gitignore': 'lib/\n', '.git/HEAD': '' })],
   [/src\/lib\/cn\.ts is missing/, (app) => app.remove('src/lib/cn.ts')],
   [/cn\.ts has conflict markers/, (app) => app.write({ 'src/lib/cn.ts': '<<<<<<< yours\n' })],
   [/record of badge is damaged/, (app) => app.write({ '.vibe/badge.lock': '{' })],

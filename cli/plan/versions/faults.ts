@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import { VibeError } from '../../errors.ts'
 import {
   declaredRange,
   installedFolder,
@@ -9,7 +8,7 @@ import {
 import { detectPackageManager } from '../../project/package-manager.ts'
 import { sharedCopy } from '../../project/primitives.ts'
 import type { Project } from '../../project/project.ts'
-import { installedIds, readRecord, type ItemRecord } from '../../project/records.ts'
+import { readableRecords, type ItemRecord } from '../../project/records.ts'
 import { versionOf } from '../../project/versions.ts'
 import { isSupportedPackage, supportedVersions } from '../../supported-versions.ts'
 import type { Fault } from '../doctor.ts'
@@ -41,7 +40,7 @@ const toolchain = [
  * which is the versions of the toolchain, and packages that package.json does not list.
  */
 export function versionFaults(project: Project): Fault[] {
-  const uses = installedIds(project.draft).flatMap((id) => usesOf(project, id))
+  const uses = readableRecords(project.draft).flatMap((record) => usesOf(project, record))
   const distinct = uses
     .filter(({ isBuiltIn }) => isBuiltIn)
     .filter(
@@ -54,16 +53,14 @@ export function versionFaults(project: Project): Fault[] {
   ]
 }
 
-function usesOf(project: Project, id: string): Use[] {
+function usesOf(project: Project, record: ItemRecord): Use[] {
   const { draft } = project
-  let record: ItemRecord | undefined
-  try {
-    record = readRecord(draft, id)
-  } catch (error) {
-    // A damaged record is a fault of its own.
-    if (!(error instanceof VibeError)) throw error
-  }
-  const { files: [file] = [], packages = [], registry } = record ?? {}
+  const {
+    id,
+    files: [file],
+    packages,
+    registry,
+  } = record
   const folder = packageFolderOf(draft, file ? locateFile(project, file) : draft.root)
   const isBuiltIn = !id.includes('/') && !registry
   return packages.map((name) => ({ name, folder, item: id, isBuiltIn }))

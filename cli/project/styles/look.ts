@@ -1,11 +1,11 @@
 import { dirname, join } from 'node:path'
-import { isTailwind, styleExtension, type CssRule } from '../../transform/css-facts.ts'
-import { isSourceFile } from '../../transform/scripts.ts'
+import { isTailwind, type CssRule } from '../../transform/css-facts.ts'
+import { isSourceFile, styleExtension } from '../../transform/scripts.ts'
 import type { Mapping } from '../aliases.ts'
 import type { App } from '../app.ts'
 import type { SourceLayout } from '../bundler.ts'
 import { isInside } from '../paths.ts'
-import { installedIds, readRecord } from '../records.ts'
+import { readableRecords } from '../records.ts'
 import { findLibraries, type Library } from './libraries.ts'
 import { markupExtension, readMarkup, type Markup } from './markup.ts'
 import { holdsOnlyFonts, readAppStyles, type AppStyles, type Sheet } from './sheets.ts'
@@ -39,18 +39,6 @@ function filesOf({ draft }: App, { folder }: SourceLayout): string[] {
   )
 }
 
-function installedFiles({ draft }: App): Set<string> {
-  const records = installedIds(draft).flatMap((id) => {
-    try {
-      return readRecord(draft, id) ?? []
-    } catch {
-      // `doctor` names a damaged record, and goes on to its other checks.
-      return []
-    }
-  })
-  return new Set(records.flatMap(({ files }) => files.map(({ path }) => draft.absolute(path))))
-}
-
 export interface LookOptions {
   /** The folders and the stylesheet that are Vibe's own. */
   vibes?: string[]
@@ -64,7 +52,11 @@ export function readLook(
   mappings: Mapping[],
   { vibes = [], named: given }: LookOptions,
 ): Look {
-  const installed = installedFiles(app)
+  const installed = new Set(
+    readableRecords(app.draft).flatMap(({ files }) =>
+      files.map(({ path }) => app.draft.absolute(path)),
+    ),
+  )
   const isApps = (path: string): boolean =>
     !installed.has(path) && !vibes.some((each) => isInside(each, path))
   const files = [...filesOf(app, source), ...(given ? [given] : [])].filter(isApps)

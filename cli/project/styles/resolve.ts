@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path'
-import { styleExtension } from '../../transform/css-facts.ts'
+import { styleExtension } from '../../transform/scripts.ts'
 import { resolveAlias, type Mapping } from '../aliases.ts'
 import type { App } from '../app.ts'
 import { packagePaths, splitSpecifier } from '../package-files.ts'

@@ -1,6 +1,7 @@
 import { dirname, extname, isAbsolute, join } from 'node:path'
-import { isTailwind, readCss, styleExtension, type CssFacts } from '../../transform/css-facts.ts'
+import { isTailwind, readCss, type CssFacts } from '../../transform/css-facts.ts'
 import { findImports } from '../../transform/imports.ts'
+import { styleExtension } from '../../transform/scripts.ts'
 import type { Mapping } from '../aliases.ts'
 import type { App } from '../app.ts'
 import type { SourceLayout } from '../bundler.ts'

@@ -63,7 +63,11 @@ export function moveItemsOver(project: Project, findings: Findings): void {
           'Mend the file, then run `vibe init --isolate` again.',
         )
       }
-      return { ...file, content: move(file.content) }
+      return {
+        ...file,
+        content: move(file.content),
+        unformatted: file.unformatted && move(file.unformatted),
+      }
     })
 
     writeRecord(draft, {
