@@ -44,7 +44,7 @@ export async function bundleCli(root: string): Promise<[string, string][]> {
   const { output } = await build({
     input: {
       'vibe': join(root, 'cli/main.ts'),
-      'tool-worker': join(root, 'cli/project/tools/worker.ts'),
+      'tool-worker': join(root, 'cli/project/style-tools/worker.ts'),
     },
     platform: 'node',
     write: false,

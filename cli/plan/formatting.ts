@@ -3,7 +3,7 @@ import type { App } from '../project/app.ts'
 import type { FileChange } from '../project/draft.ts'
 import { packageFolderOf } from '../project/manifest.ts'
 import { recordIdAt } from '../project/records.ts'
-import { findStyleTools, type StyleTool } from '../project/tools/find.ts'
+import { findStyleTools, type StyleTool } from '../project/style-tools/find.ts'
 
 /** The planned files of one package, and the tools that they go through once they are written. */
 export interface Formatting {

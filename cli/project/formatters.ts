@@ -4,8 +4,8 @@ import { hasRelaidLine, lineDistance } from '../transform/likeness.ts'
 import type { Draft } from './draft.ts'
 import { packageFolderOf } from './manifest.ts'
 import { toLf } from './text-file.ts'
-import { findStyleTools } from './tools/find.ts'
-import { runnerFor, type Runner } from './tools/runner.ts'
+import { findStyleTools } from './style-tools/find.ts'
+import { runnerFor, type Runner } from './style-tools/runner.ts'
 import { findWorkspaceRoot } from './workspace.ts'
 
 export type Format = (text: string) => Promise<string>

@@ -1,7 +1,8 @@
 import jsTokens from 'js-tokens'
 import { majorOf, rangeOf, type App } from './app.ts'
-import { findConfigFile, type Framework } from './framework.ts'
+import type { Framework } from './framework.ts'
 import { declaredRange, installedPackage } from './manifest.ts'
+import { postcssConfigs } from './tools.ts'
 import { versionOf } from './versions.ts'
 
 /** Modules that run Tailwind 3, each with its first major that does not. */
@@ -57,8 +58,7 @@ export function undeclaredTailwind(app: App, { configFile }: Framework): number 
   const { draft, manifest } = app
   if (rangeOf(app, 'tailwindcss')) return undefined
 
-  const postcssFile =
-    findConfigFile(draft, 'postcss.config') ?? draft.find(['.postcssrc', '.postcssrc.json'])
+  const postcssFile = draft.find(postcssConfigs)
   const words = [configFile, postcssFile]
     .map((file) => file && draft.read(file))
     .concat(JSON.stringify(manifest.postcss))
