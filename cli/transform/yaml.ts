@@ -43,12 +43,18 @@ export function setYamlEntry(source: string, path: string[], key: string, value:
 
 /**
  * The values of `rewritten` in the layout of `source`, for after a tool has reordered a file.
- * Gives `rewritten` itself if it did more than set keys.
+ * A key that the tool dropped stays: pnpm 11 replaces all of `allowBuilds` to add one entry.
+ * Gives `rewritten` itself if it changed a list.
  */
 export function keepLayout(source: string, rewritten: string): string {
   const valueOf = (text: string): unknown => parseDocument(text).toJS()
   const isMapping = (value: unknown): value is Record<string, unknown> =>
     !!value && typeof value === 'object' && !Array.isArray(value)
+
+  const holds = (whole: unknown, part: unknown): boolean =>
+    isMapping(whole) && isMapping(part)
+      ? Object.entries(part).every(([key, value]) => holds(whole[key], value))
+      : isDeepStrictEqual(whole, part)
 
   let text = source
   function carryOver(path: string[], before: unknown, after: unknown): void {
@@ -61,7 +67,7 @@ export function keepLayout(source: string, rewritten: string): string {
   }
   try {
     carryOver([], valueOf(source), valueOf(rewritten))
-    return isDeepStrictEqual(valueOf(text), valueOf(rewritten)) ? text : rewritten
+    return holds(valueOf(text), valueOf(rewritten)) ? text : rewritten
   } catch {
     return rewritten
   }

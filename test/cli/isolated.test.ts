@@ -158,7 +158,7 @@ import { cn } from '@/lib/utils'
 describe("another registry's item", () => {
   const expectConfined = (app) => {
     const css = app.read('src/vibe.css').replace(/\s+/g, ' ')
-    expect(css).toContain(':root { --vibe-glow: oklch(0.9 0.1 90); }')
+    expect(css).toMatch(/:root \{[^}]* --vibe-glow: oklch\(0\.9 0\.1 90\); \}/)
     expect(css).toContain('--color-glow: var(--vibe-glow);')
     expect(css).toContain(
       "@layer vibe-reset { *:where([class*='vb:'], .vibe-own)::before, a:where([class*='vb:'], .vibe-own) { @apply vb:border-border; } }",
@@ -179,7 +179,8 @@ describe("another registry's item", () => {
       'src/lib/utils.ts': 'export const cn = String\n',
       'src/style.css': viteFiles['src/style.css'],
     })
-    app.write({ 'src/vibe.css': app.read('src/vibe.css').replace(/\n\/\* The body[^]*/, '') })
+    // A file that ends in an import keeps its last semicolon.
+    app.replace('src/vibe.css', /\n\/\* The body[^]*/, '')
     const before = app.read('src/vibe.css')
 
     expect(await ok(app, `add ${registryFolder([glow]).at('glow.json')} --no-install`)).toContain(
@@ -196,7 +197,6 @@ describe("another registry's item", () => {
     const app = await readyApp()
     await ok(app, `add ${registryFolder([glow]).at('glow.json')} --no-install`)
     await ok(app, 'init --isolate --no-install')
-    app.write({ 'src/vibe.css': app.read('src/vibe.css').replace(/\n\/\* The body[^]*?\}\n/, '') })
 
     expectConfined(app)
     expect(Object.values(await statusOf(app))).toEqual(Array(4).fill('unchanged'))

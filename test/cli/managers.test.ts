@@ -107,7 +107,17 @@ test("a tool's new values are kept, in the order that the file had", () => {
   expect(keepLayout(source, 'catalog:\n  a: ^1.2.0\n  b: ^2\nz: true\n')).toBe(
     'z: true # last\n\ncatalog:\n  a: ^1.2.0\n  b: ^2\n',
   )
-  expect(keepLayout(source, 'z: true\n')).toBe('z: true\n')
+  expect(keepLayout(source, 'z: [true]\n')).toBe('z: [true]\n')
+})
+
+test("the user's approved build scripts stay when pnpm replaces them with its own", async () => {
+  const settings = 'allowBuilds:\n  esbuild: true # needed\n'
+  const app = (await readyApp()).write({ 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': settings })
+  const pnpm = fakeManagers(`printf 'allowBuilds:\\n  vue-demi: true\\n' > pnpm-workspace.yaml`)
+
+  await json(app, 'add cn', pnpm)
+
+  expect(app.read('pnpm-workspace.yaml')).toBe(`${settings}  vue-demi: true\n`)
 })
 
 test("pnpm's trust policy is not overridden, and the way out is named", async () => {

@@ -7,12 +7,9 @@ import { decodeText, encodeText } from '../../cli/project/text-file'
 import { resolveItems } from '../../cli/registry/resolve'
 import { addTailwindPlugin, addToStringList, addViteAlias } from '../../cli/transform/config/edit'
 import { aliasesIn, stringsOf, valueAt, valueOfSource } from '../../cli/transform/config/read'
+import { isTailwind, readCss } from '../../cli/transform/css-facts'
 import { setJsonValue } from '../../cli/transform/json'
-import {
-  ensureTailwind,
-  ensureTokensImport,
-  inspectStylesheet,
-} from '../../cli/transform/stylesheet'
+import { ensureTailwind, ensureTokensImport } from '../../cli/transform/stylesheet'
 import { folder } from './support'
 
 const seeded = { seed: 2026, numRuns: 500 }
@@ -236,12 +233,12 @@ test('a stylesheet edit imports Tailwind and then the tokens, only inserts, and 
           (css) => ensureTokensImport(ensureTailwind(css, prefix), './tokens.css'),
           [...head, tail].join(gap),
         )
-        const facts = inspectStylesheet(edited)
+        const facts = readCss(edited)
 
         expect(facts.imports.map(({ target }) => target).join()).toMatch(
           /^(\/\/example.com\/a.css,)?tailwindcss,\.\/tokens\.css/,
         )
-        expect(facts.prefix).toBe(prefix)
+        expect(facts.imports.find(isTailwind).prefix).toBe(prefix)
       },
     ),
     seeded,

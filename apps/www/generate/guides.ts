@@ -11,6 +11,7 @@ export interface Guide extends Summary {
 /** A guide that is not named here comes after those that are. */
 const readingOrder = [
   'installation',
+  'existing-apps',
   'cli',
   'configuration',
   'updating',

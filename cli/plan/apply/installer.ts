@@ -50,7 +50,7 @@ export async function installPackages(
   if (settings) await restoreLayout(settingsFile, settings)
 }
 
-/** When pnpm 10 touches its settings, it puts them in an order of its own. */
+/** When pnpm touches its settings, it puts them in an order of its own, and may drop some. */
 async function restoreLayout(file: string, before: Buffer): Promise<void> {
   const after = readBytes(file)
   if (!after || after.equals(before)) return
