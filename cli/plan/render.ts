@@ -1,3 +1,4 @@
+import type { Project } from '../project/project.ts'
 import type { ItemRecord } from '../project/records.ts'
 import { rewriteImports } from '../transform/imports.ts'
 import { toRekaUi } from '../transform/primitives.ts'
@@ -16,6 +17,13 @@ export function followsPrimitives({ item, source }: PlacedItem): boolean {
   return source.namespace === '' || item.meta?.vibe !== undefined
 }
 
+/** This plugin of Vue Macros takes the type of an optional slot for that of the slot's props. */
+function misreadsOptionalSlots({ draft }: Project): boolean {
+  return ['tsconfig.json', 'tsconfig.app.json'].some((file) =>
+    draft.read(file)?.includes('@vue-macros/volar/define-slots'),
+  )
+}
+
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
   const { primitives, tailwind, typescript: projectIsTyped } = layout.project.config
   const { prefix, isolated, rem } = tailwind
@@ -23,6 +31,10 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
   const converted = wantsTypes ? undefined : await javascriptFiles(layout, item)
   const typescript = !converted
   const restyle = prefix ? (await import('./restyle.ts')).restylerFor(layout, item) : undefined
+  const slots =
+    typescript && misreadsOptionalSlots(layout.project)
+      ? await import('../transform/required-slots.ts')
+      : undefined
   const imports: ItemRecord['imports'] = {}
 
   const files = (converted ?? item.files).map((file): PlacedFile => {
@@ -34,6 +46,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
     if (primitives === 'reka-ui' && followsPrimitives(item))
       content = toRekaUi(content, file.source)
     content = restyle?.(content, file.source) ?? content
+    content = slots?.requireSlots(content, file.source) ?? content
 
     const keepsTypes = typescript && file.source.endsWith('.ts')
     if (!keepsTypes) return { ...file, content }

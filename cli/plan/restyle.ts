@@ -1,7 +1,7 @@
 import type { Project } from '../project/project.ts'
 import { readStylesheet } from '../project/styles/stylesheet.ts'
 import { isolator, pageVariablesOf, plainClassesOf } from '../transform/isolate/index.ts'
-import { isolateStyles, layersOf } from '../transform/isolate/styles.ts'
+import { isolateStyles, layerOf } from '../transform/isolate/styles.ts'
 import { applyPrefix } from '../transform/prefix.ts'
 import { flattenStyles, type StyleRule } from '../transform/style-rules.ts'
 import type { Layout, PlacedItem } from './layout.ts'
@@ -46,7 +46,7 @@ export function confineStyles(
     .flatMap((name) => (name.startsWith('--vibe-') ? name.slice('--vibe-'.length) : []))
   const variables = new Set([...earlier, ...pageVariablesOf(styles)])
 
-  const { rules, dropped } = isolateStyles(styles, config.tailwind, layersOf(sheet), variables)
+  const { rules, dropped } = isolateStyles(styles, config.tailwind, layerOf(sheet), variables)
   if (dropped.length > 0)
     findings.notes.push(
       `${id} has rules for ${dropped.join(' and ')}, which were left out so that your pages keep their look.`,

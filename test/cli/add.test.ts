@@ -15,6 +15,18 @@ import {
 
 const badge = 'src/components/vibe/badge'
 
+test("under Vue Macros' short slot syntax, slots are not marked optional, which it would misread", async () => {
+  const app = await readyApp()
+  app.patch('tsconfig.json', {
+    vueCompilerOptions: { plugins: ['@vue-macros/volar/define-slots'] },
+  })
+  await ok(app, 'add badge --no-install')
+  const badge = app.read('src/components/vibe/badge/VibeBadge.vue')
+
+  expect(badge).toMatch(/defineSlots<\{[^]* left: \(\) =>/)
+  expect(/defineSlots<\{[^]*?\n\}>/.exec(badge)[0]).not.toContain('?:')
+})
+
 test('copies an item with its dependencies, installs its packages and prints the import', async () => {
   const app = await readyApp()
   const npm = fakeManagers()

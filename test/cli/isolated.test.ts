@@ -60,7 +60,7 @@ test("Vibe's layers go under the app's utilities, and its prefix is not the app'
   })
 
   expect(app.read('src/vibe.css')).toMatch(
-    /@layer first, theme, base, components, utilities;[^]*prefix\(vibe\)[^]*reset\.css" layer\(components\.vibe\)[^]*layer\(utilities\.vibe\)/,
+    /@layer first, theme, base, components, utilities;[^]*prefix\(vibe\)[^]*reset\.css" layer\(utilities\.vibe\.reset\)[^]*layer\(utilities\.vibe\)/,
   )
   expect(app.read(`${vibe}/isolation/shield.css`)).toContain("[class*='vibe:']")
 })
@@ -161,7 +161,7 @@ describe("another registry's item", () => {
     expect(css).toMatch(/:root \{[^}]* --vibe-glow: oklch\(0\.9 0\.1 90\); \}/)
     expect(css).toContain('--color-glow: var(--vibe-glow);')
     expect(css).toContain(
-      "@layer vibe-reset { *:where([class*='vb:'], .vibe-own)::before, a:where([class*='vb:'], .vibe-own) { @apply vb:border-border; } }",
+      "@layer vibe.reset { *:where([class*='vb:'], .vibe-own)::before, a:where([class*='vb:'], .vibe-own) { @apply vb:border-border; } }",
     )
     expect(css).toContain('@layer vibe { .sparkle { color: var(--vibe-glow); } }')
     expect(css).not.toContain('body {')

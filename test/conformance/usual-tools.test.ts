@@ -20,7 +20,7 @@ beforeAll(async () => {
     const app = new Folder(mkdtempSync(join(modules, '../app-'))).write(viteFiles)
     apps[language] = app
     const vibe = (...args) => run('node', [cli, ...args, '--no-install'], { cwd: app.path })
-    await vibe('init', ...(language === 'js' ? ['--js'] : []))
+    await vibe('init', ...(language === 'js' ? ['--js', '--isolate'] : []))
     await vibe('add', ...index.items.map(({ name }) => name))
     app.remove('src/main.ts')
   }

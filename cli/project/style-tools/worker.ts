@@ -75,7 +75,9 @@ async function startPrettier(tool: StyleTool): Promise<Run> {
       filepath,
     }
     try {
-      return await prettier.format(text, options)
+      // A chain of calls that the first pass breaks up can be laid out differently by a second.
+      const once = await prettier.format(text, options)
+      return once === text ? once : await prettier.format(once, options)
     } catch (error) {
       if (/No parser could be inferred/.test(String(error))) return text
       throw error

@@ -86,10 +86,12 @@ export function markElements(
 
 function markFunction(prefix: string, isTyped: boolean): string {
   return `
+const vibeClass = /^(?:${prefix}:|vibe-|dark$|light$)/
+
 /** Marks an element that has only Vibe's classes, so that no rule of the app's reaches it. */
 function markOwn(classes${isTyped ? ': string): string' : ')'} {
   const names = classes.split(' ').filter((name) => name && name !== '${ownClass}')
-  const isOwn = names.every((name) => /^(?:${prefix}:|vibe-|dark$|light$)/.test(name))
+  const isOwn = names.every((name) => vibeClass.test(name))
   return (isOwn && names.length > 0 ? [...names, '${ownClass}'] : names).join(' ')
 }
 `

@@ -5,20 +5,9 @@ import type { StyleRule } from '../style-rules.ts'
 import { ownClass } from './marks.ts'
 import { isolateValues, type Isolation } from './tokens.ts'
 
-/** The cascade layers that hold Vibe's reset and its utilities. */
-export interface Layers {
-  reset: string
-  utilities: string
-}
-
-/** The layers that Vibe's own stylesheet imports into. */
-export function layersOf({ imports }: CssFacts): Layers {
-  const layerOf = (file: string): string | undefined =>
-    imports.find(({ target }) => target.endsWith(file))?.layer
-  return {
-    reset: layerOf('/reset.css') ?? 'vibe-reset',
-    utilities: layerOf('tailwindcss/utilities.css') ?? 'vibe',
-  }
+/** The cascade layer that holds Vibe's utilities, as its stylesheet has it. */
+export function layerOf({ imports }: CssFacts): string {
+  return imports.find(({ target }) => target === 'tailwindcss/utilities.css')?.layer ?? 'vibe'
 }
 
 export interface IsolatedStyles {
@@ -31,7 +20,7 @@ export interface IsolatedStyles {
 export function isolateStyles(
   styles: StyleRule[],
   isolation: Isolation,
-  layers: Layers,
+  layer: string,
   variables: Set<string>,
 ): IsolatedStyles {
   const { prefix } = isolation
@@ -52,8 +41,8 @@ export function isolateStyles(
     const headers = within.map((header, index) => {
       if (index === at && reaches.includes('tag'))
         return narrowSelector(header, `[class*='${prefix}:'], .${ownClass}`)
-      if (/^@layer (base|components)$/.test(header)) return `@layer ${layers.reset}`
-      return header === '@layer utilities' ? `@layer ${layers.utilities}` : header
+      if (/^@layer (base|components)$/.test(header)) return `@layer ${layer}.reset`
+      return header === '@layer utilities' ? `@layer ${layer}` : header
     })
     const applied = /^@apply\s+(.*)/s.exec(name)?.[1]
     return [

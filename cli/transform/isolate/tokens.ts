@@ -64,6 +64,8 @@ const darkSelectors = [
   "[data-bs-theme='dark']",
   '.v-theme--dark',
   '.body--dark',
+  // Overlays are outside the element that the app is mounted on.
+  'body:has(#app.dark, #app > :is(.dark, .v-theme--dark):only-child) > :not(#app, :has(#app))',
 ]
 
 /** Leaves the tokens' stylesheet with nothing but variables to give the app's elements. */

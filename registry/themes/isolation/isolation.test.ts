@@ -9,7 +9,7 @@ function page(appCss, body) {
   frame.contentDocument.write(`<!doctype html>
     <style>${appCss}</style>
     <style>
-      @layer vibe-reset { ${reset} }
+      @layer vibe.reset { ${reset} }
       @layer vibe { .vb\\:p-2 { padding: 8px } }
       ${shield}
     </style>${body}`)
@@ -41,6 +41,15 @@ test("a class of the app's wins on Vibe's element, while its tag rules still los
   )
 
   expect([style('ours').padding, style('ours').margin]).toEqual(['30px', '0px'])
+})
+
+test("a class in one of the app's layers sets what Vibe does not", () => {
+  const style = page(
+    '@layer parts { .placed { margin: 9px; width: 50px } }',
+    '<button id="ours" class="vb:p-2 placed"></button>',
+  )
+
+  expect([style('ours').margin, style('ours').width]).toEqual(['9px', '50px'])
 })
 
 test("the app's content in a slot keeps the app's look", () => {

@@ -56,7 +56,7 @@ function enter(element: HTMLElement): void {
   const trigger = content.id ? document.querySelector(`[aria-controls="${content.id}"]`) : null
   const openers = findOpeners(focusedBefore, trigger)
   const remove = addLayer({ host: element, openers, isPassive: props.passive })
-  const restoreOrder = slots.backdrop ? lowerPageBelow(element) : raiseAbovePage(element)
+  const restoreOrder = 'backdrop' in slots ? lowerPageBelow(element) : raiseAbovePage(element)
 
   release = () => {
     remove()

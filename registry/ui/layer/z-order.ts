@@ -10,7 +10,7 @@ const levelOf = (element: Element): number => Number(getComputedStyle(element).z
 
 /** A toaster is a message, holds only messages, or is empty while it waits for one. */
 function isToaster(element: Element): boolean {
-  const children = [...element.children]
+  const children = Array.from(element.children)
   return (
     !!element.closest(message) ||
     (children.length > 0 && children.every((child) => child.matches(message))) ||
@@ -19,8 +19,8 @@ function isToaster(element: Element): boolean {
 }
 
 /** What would paint over a layer, among the first `limit` elements, the shallowest first. */
-function findHigh(roots: Iterable<Node>, limit = Infinity): HTMLElement[] {
-  const queue = [...roots]
+function findHigh(roots: ArrayLike<Node>, limit = Infinity): HTMLElement[] {
+  const queue = Array.from(roots)
   const high: HTMLElement[] = []
   for (const element of queue) {
     if (!(element instanceof HTMLElement)) continue
@@ -30,8 +30,8 @@ function findHigh(roots: Iterable<Node>, limit = Infinity): HTMLElement[] {
 
     // Nothing inside a stacking context rises above it.
     if (queue.length > limit || (zIndex !== 'auto' && position !== 'static')) continue
-    for (const child of element.children) queue.push(child)
-    queue.push(...(element.shadowRoot?.children ?? []))
+    for (const children of [element.children, element.shadowRoot?.children ?? []])
+      for (const child of Array.from(children)) queue.push(child)
   }
   return high
 }
@@ -55,7 +55,7 @@ function setLevel(element: HTMLElement, zIndex: number): () => void {
 
 function watchAdded(subtree: boolean, onAdded: (nodes: Node[]) => void): MutationObserver {
   const observer = new MutationObserver((records) =>
-    onAdded(records.flatMap(({ addedNodes }) => [...addedNodes])),
+    onAdded(records.flatMap(({ addedNodes }) => Array.from(addedNodes))),
   )
   observer.observe(document.body, { childList: true, subtree })
   return observer
@@ -68,13 +68,16 @@ let lowered: (() => void)[] = []
 function lowerPage(): void {
   for (const restore of lowered) restore()
 
-  const children = [...document.body.children]
-  const top = children.indexOf([...modalHosts].pop()!)
+  const children = Array.from(document.body.children)
+  const topHost = [...modalHosts].pop()
+  const top = topHost ? children.indexOf(topHost) : 0
   const high = findHigh(children.filter((_child, index) => index < top))
   const levels = high.map(levelOf)
   // They keep their order, since the page shows through the backdrop.
   const ranks = [...new Set(levels)].sort((a, b) => b - a)
-  lowered = high.map((element, at) => setLevel(element, layerLevel - ranks.indexOf(levels[at]!)))
+  lowered = high.map((element, at) =>
+    setLevel(element, layerLevel - ranks.indexOf(levels[at] ?? 0)),
+  )
 }
 
 /**
@@ -97,14 +100,14 @@ export function lowerPageBelow(host: HTMLElement): () => void {
 function positionedIn(node: Node): HTMLElement[] {
   if (!(node instanceof HTMLElement) || layerAround(node)) return []
   return getComputedStyle(node).position === 'static'
-    ? [...node.children].flatMap(positionedIn)
+    ? Array.from(node.children).flatMap(positionedIn)
     : [node]
 }
 
 /** Lifts a layer to the page's highest z-index, and gives the function that undoes it. */
 export function raiseAbovePage(host: HTMLElement): () => void {
   // A tooltip has to open at once on a page of any size, so the search is cut short.
-  const aroundOpener = document.querySelectorAll(':hover, :focus-within')
+  const aroundOpener = Array.from(document.querySelectorAll(':hover, :focus-within'))
   const level = Math.max(
     0,
     ...[...findHigh(document.body.children, 2000), ...aroundOpener].map(levelOf),

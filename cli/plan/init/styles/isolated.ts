@@ -4,7 +4,7 @@ import { bareChannels, tokensSetBy } from '../../../project/styles/clashes.ts'
 import { globalRules, pageValue, type Look } from '../../../project/styles/look.ts'
 import { readStylesheet } from '../../../project/styles/stylesheet.ts'
 import { isTailwind } from '../../../transform/css-facts.ts'
-import { layersOf, type Layers } from '../../../transform/isolate/styles.ts'
+import { layerOf } from '../../../transform/isolate/styles.ts'
 import { appendBlock, ensureImports } from '../../../transform/stylesheet.ts'
 import type { Styling } from './choice.ts'
 import { followMovedFile } from './moved.ts'
@@ -13,14 +13,9 @@ import { followMovedFile } from './moved.ts'
  * Vibe goes above the app's layers, which may style tags. Where one of them holds utilities, it
  * goes just under those, so that they win on a Vibe component.
  */
-function chooseLayers({ layers }: Look): Layers {
+function chooseLayer({ layers }: Look): string {
   const utilities = layers.findLast((name) => name.includes('utilit'))
-  if (!utilities) return { reset: 'vibe-reset', utilities: 'vibe' }
-  const isTailwinds = layers.includes('base') && layers.includes('components')
-  return {
-    reset: isTailwinds ? 'components.vibe' : `${utilities}.vibe-reset`,
-    utilities: `${utilities}.vibe`,
-  }
+  return utilities ? `${utilities}.vibe` : 'vibe'
 }
 
 /** Has Vibe's own stylesheet import Tailwind without its reset, the tokens, and the isolation. */
@@ -37,7 +32,7 @@ export function planIsolatedStylesheet(
   } = styling
   const facts = readStylesheet(draft, file)
   const isNew = !facts.imports.some(isTailwind)
-  const layers = isNew ? chooseLayers(look) : layersOf(facts)
+  const layer = isNew ? chooseLayer(look) : layerOf(facts)
 
   let css = vibeFiles.reduce(
     (text, each) => followMovedFile(draft, file, text, each),
@@ -69,14 +64,15 @@ export function planIsolatedStylesheet(
     { target: 'tailwindcss/theme.css', options: ` layer(vibe-theme) prefix(${prefix})` },
     ...local('theme.css'),
     ...local('tokens.css'),
-    ...local('reset.css', ` layer(${layers.reset})`),
-    { target: 'tailwindcss/utilities.css', options: ` layer(${layers.utilities})` },
+    // Inside the utilities' layer it stays below them, even where critical CSS reorders layers.
+    ...local('reset.css', ` layer(${layer}.reset)`),
+    { target: 'tailwindcss/utilities.css', options: ` layer(${layer})` },
     ...local('shield.css'),
   ])
 
   const blocks = isNew ? [...pageFont(look), ...(takesAppsTokens ? appsTokens(styling) : [])] : []
   draft.write(file, blocks.reduce(appendBlock, css))
-  warnOfShieldedRules(styling, layers, draft.relative(file))
+  warnOfShieldedRules(styling, layer, draft.relative(file))
 }
 
 /** Overlays are children of the body, so a font that is set further in, or not at all, is named. */
@@ -115,12 +111,12 @@ function appsTokens({ look }: Styling): string[] {
 
 function warnOfShieldedRules(
   { app: { draft }, findings, look }: Styling,
-  { utilities }: Layers,
+  layer: string,
   file: string,
 ): void {
   const rule = globalRules(look.telling).find(
-    ({ names, layer, declarations, selector }) =>
-      layer === undefined &&
+    ({ names, layer: own, declarations, selector }) =>
+      own === undefined &&
       /^\.vibe-/.test(names.at(-1) ?? '') &&
       !/\s\S*$/.test(selector.slice(selector.lastIndexOf('.vibe-'))) &&
       [...declarations].some(
@@ -129,6 +125,6 @@ function warnOfShieldedRules(
   )
   if (!rule) return
   findings.warnings.push(
-    `The rule for "${rule.selector}" in ${draft.relative(rule.sheet.path)} does not reach an isolated component. Move it to the end of ${file}, inside "@layer ${utilities} { }".`,
+    `The rule for "${rule.selector}" in ${draft.relative(rule.sheet.path)} does not reach an isolated component. Move it to the end of ${file}, inside "@layer ${layer} { }".`,
   )
 }
