@@ -62,7 +62,10 @@ async function vibesLook(page, url) {
   await page.getByRole('combobox', { name: 'Fruit' }).click()
   await page.getByRole('option', { name: 'Apple' }).waitFor()
   await page.mouse.move(0, 0)
-  await page.evaluate(() => Promise.all(document.getAnimations().map((each) => each.finished)))
+  await page.evaluate(() => {
+    for (const animation of document.getAnimations())
+      if (Number.isFinite(animation.effect.getComputedTiming().endTime)) animation.finish()
+  })
 
   return page.evaluate(() =>
     [...document.querySelectorAll('[data-compared] *, .vibe-layer *')]

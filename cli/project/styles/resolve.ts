@@ -24,9 +24,12 @@ function inPackage({ draft }: App, specifier: string, from: string): string[] {
   const { name, subpath = '' } = splitSpecifier(specifier) ?? {}
   const folder = name && packageFolder(draft, from, name)
   if (!folder) return []
-  const wanted = { conditions: ['style', 'sass'], fields: ['style'] }
+  // Compiled CSS comes first, since more can be read from it.
+  const exported = [['style'], ['sass']].flatMap((conditions) =>
+    packagePaths(draft, from, specifier, { conditions, fields: ['style'] }),
+  )
   // Sass reaches a path that the package does not export.
-  return [...packagePaths(draft, from, specifier, wanted), join(folder, subpath)]
+  return [...exported, join(folder, subpath)]
 }
 
 /** The stylesheet that an import in a file of `folder` means, if it is one and is there. */

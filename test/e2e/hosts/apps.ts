@@ -15,7 +15,7 @@ const plainMarkup = `
 export const hosts = {
   'plain CSS': {
     packages: [],
-    reason: 'CSS of its own',
+    reason: 'sets --primary to "210 90% 45%"',
     imports: ["import './app.css'"],
     files: {
       'src/app.css': `@layer parts { .card { padding: 20px; border: 1px solid gray } }
@@ -25,14 +25,14 @@ body { font: 1.4rem/1.2 Georgia, serif; letter-spacing: 0.5px; text-align: cente
 #app button, input:not([type=radio]) { margin: 6px; padding: 14px; border: var(--border); background: gold }
 a:link, h2 { color: crimson; text-decoration: underline wavy }
 .container { width: 300px }
-.roomy { margin-top: 33px }
+.roomy { white-space: pre }
 .pulse { animation: pulse 1s paused }
 @keyframes pulse { from { opacity: 0.2 } }
 `,
     },
     markup: '<div class="card container">Card</div><p class="pulse">Waiting</p>',
     ownClass: 'roomy',
-    sets: ['marginTop', '33px'],
+    sets: ['whiteSpace', 'pre'],
   },
 
   'Bootstrap': {

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join } from 'node:path'
 import { relativeImport } from '../../../project/paths.ts'
 import { hasOwnUtilities, type Look } from '../../../project/styles/look.ts'
 import { rewriteImports } from '../../../transform/imports.ts'
+import { isScriptFile } from '../../../transform/scripts.ts'
 import type { Styling } from './choice.ts'
 
 /** Whether Tailwind's plugin, which reads every CSS file, would stumble on one of the app's. */
@@ -45,20 +46,24 @@ export default function tailwindForVibe()${typed(': ReturnType<typeof tailwindcs
 
 /** In an app whose CSS is not Tailwind's, keeps Tailwind's plugin to Vibe's stylesheet. */
 export function planFence({ app: { draft }, framework, look }: Styling, stylesheet: string): void {
-  const { configFile } = framework
-  const config = configFile && draft.read(configFile)
-  if (!config || look.tailwind || !wouldTrip(look)) return
+  if (!framework.configFile || look.tailwind || !wouldTrip(look)) return
 
   // Named so that a tsconfig which takes `vite.config.*` takes it too.
-  const extension = extname(configFile)
-  const file = join(dirname(configFile), `vite.config.tailwind${extension}`)
-  const specifier = relativeImport(dirname(configFile), file).replace(/ts$/, 'js')
-  const edited = rewriteImports(config, configFile, (each) =>
-    each === '@tailwindcss/vite' ? specifier : each,
-  )
-  if (edited === config) return
+  const extension = extname(framework.configFile)
+  const file = join(dirname(framework.configFile), `vite.config.tailwind${extension}`)
+  // The plugin may have gone into a file that the config imports.
+  const edited = draft.changes().filter(({ action }) => action === 'update')
+  const configs = [framework.configFile, ...edited.map(({ path }) => draft.absolute(path))]
 
-  draft.write(configFile, edited)
-  if (!draft.exists(file))
-    draft.write(file, fenceSource(basename(stylesheet), extension.endsWith('ts')))
+  for (const config of configs.filter((each) => isScriptFile(each) && each !== file)) {
+    const specifier = relativeImport(dirname(config), file).replace(/ts$/, 'js')
+    const before = draft.read(config) ?? ''
+    const after = rewriteImports(before, config, (each) =>
+      each === '@tailwindcss/vite' ? specifier : each,
+    )
+    if (after === before) continue
+    draft.write(config, after)
+    if (!draft.exists(file))
+      draft.write(file, fenceSource(basename(stylesheet), extension.endsWith('ts')))
+  }
 }
