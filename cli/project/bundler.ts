@@ -107,6 +107,8 @@ function freeAlias(
   const meansAnother = (name: string): boolean => {
     const paths = imports
       .filter(({ specifier }) => specifier.startsWith(`${name}/`))
+      // A page may be written before the items that it imports have been added.
+      .filter(({ specifier }) => !/\/components\/(vibe|ui)\//.test(specifier))
       .map(({ specifier }) => join(folder, specifier.slice(name.length)))
     return paths.length > 0 && !paths.some((path) => findModule(draft, path))
   }

@@ -126,6 +126,13 @@ describe('aliases', () => {
     expect(cnAsTypeScriptFindsIt(app, 'tsconfig.json')).toBe('src/lib/cn.ts')
   })
 
+  test('a page that already imports an item through @ gets that alias', async () => {
+    const app = viteApp({ 'src/page.ts': "import { VibeBadge } from '@/components/vibe/badge'\n" })
+    await setUp(app)
+
+    expect(app.json('vibe.json').aliases.vibe).toBe('@/components/vibe')
+  })
+
   test('inherited paths survive the new one', async () => {
     const app = viteApp({
       'tsconfig.json': { extends: './config/base.json' },

@@ -14,8 +14,11 @@ import { followMovedFile } from './moved.ts'
  * goes just under those, so that they win on a Vibe component.
  */
 function chooseLayer({ layers }: Look): string {
-  const utilities = layers.findLast((name) => name.includes('utilit'))
-  return utilities ? `${utilities}.vibe` : 'vibe'
+  // Vuetify's utilities are in sublayers, which a new one would go above.
+  const host =
+    layers.find((name) => name === 'vuetify-overrides') ??
+    layers.findLast((name) => name.includes('utilit'))
+  return host ? `${host}.vibe` : 'vibe'
 }
 
 /** Has Vibe's own stylesheet import Tailwind without its reset, the tokens, and the isolation. */
