@@ -25,8 +25,10 @@ async function setUp(flags: InitFlags): Outcome {
         ).planTheme(project, findings, client, { name: flags.theme })
     },
     review: confirmSetUp,
-    headline: ({ files }) => {
+    headline: ({ files, items }) => {
       if (files.length === 0) return 'Vibe is already set up here. No file was changed.'
+      if (items.some(({ action }) => action === 'update') && !flags.dryRun)
+        return `${paint.green('✓')} ${withCode('Your items are isolated, with your edits. Next: `vibe status`')}`
       return flags.dryRun
         ? 'Would set up Vibe.'
         : `${paint.green('✓')} ${withCode('Vibe is set up. Next: `vibe add badge`')}`

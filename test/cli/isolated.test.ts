@@ -129,6 +129,26 @@ test('a theme that is set at run time uses them too', async () => {
   )
 })
 
+test("a provider leaves the page's mode to the app, and a transition gets no class", async () => {
+  const app = await isolatedApp()
+  await ok(app, 'add use-theme toast --no-install')
+
+  expect(app.read('src/composables/theme-state.ts')).toContain('defaultMode: undefined,')
+  expect(app.read(`${vibe}/toast/VibeToastRegion.vue`)).not.toMatch(/<TransitionGroup[^>]*vibe-own/)
+})
+
+test.each([
+  ['@media (prefers-color-scheme: dark) { :root:not([data-theme]) { --ground: black } }', true],
+  [':root { color-scheme: light dark }', true],
+  ['@import "tailwindcss";\n@plugin "daisyui";', true],
+  ['@import "tailwindcss";\n@plugin "daisyui" { themes: light; }', false],
+  [':root { color-scheme: light dark }\n.dark { color: white }', false],
+])('under `%s`, that Vibe turns dark with the system is %s', async (css, follows) => {
+  const app = await isolatedApp({ 'src/style.css': css })
+
+  expect(app.read('src/vibe.css').includes('prefers-color-scheme: dark')).toBe(follows)
+})
+
 const glow = item(
   'glow',
   {
@@ -270,6 +290,29 @@ describe('moving an installed project over', () => {
     expect(await faultsOf(app)).toEqual([])
   })
 
+  test("classes of the app's that were added to an item take no prefix", async () => {
+    const app = await readyApp()
+    await ok(app, 'add badge --no-install')
+    app.replace(variants, 'px-2 text-xs', '$& pill text-loud hover:bg-brand bg-info-subtle italic')
+    app.write({
+      'src/style.css': `${app.read('src/style.css')}.text-loud { color: red }\n@theme { --color-brand: red }\n`,
+    })
+    await ok(app, 'init --isolate --no-install')
+
+    expect(app.read(variants)).toContain(
+      'vb:text-xs pill text-loud hover:bg-brand vb:bg-info-subtle vb:italic',
+    )
+  })
+
+  test('Tailwind stays for a utility that a script holds', async () => {
+    const app = (await readyApp()).write({
+      'src/App.vue': `<script setup>const extra = 'italic'</script><template><VibeBadge :class="extra" /></template>`,
+    })
+    await ok(app, 'init --isolate --no-install')
+
+    expect(app.read('src/style.css')).toContain('@import "tailwindcss";')
+  })
+
   test("the user's token values carry over", async () => {
     const app = await readyApp()
     app.write({ 'src/style.css': `${app.read('src/style.css')}:root { --primary: teal }\n` })
@@ -304,6 +347,15 @@ test.each([
   [
     /"\.vibe-button:hover".*"@layer vibe \{ \}"/,
     (app) => app.write({ 'src/style.css': '.vibe-button:hover { color: red }' }),
+  ],
+  [/vibe\.css lacks: .*prefix\(vb\)/, (app) => app.replace('src/vibe.css', ' prefix(vb)', '')],
+  [
+    /the prefix "tw", and Vibe's items have "vb"/,
+    (app) => app.replace('src/vibe.css', 'prefix(vb)', 'prefix(tw)'),
+  ],
+  [
+    /root font size is 16px.*sized for 10px/,
+    (app) => app.replace('vibe.json', '"isolated": true', '$&, "rem": 10'),
   ],
 ])('doctor reports %s', async (message, damage) => {
   const app = await isolatedApp()

@@ -6,7 +6,7 @@ import { filesOf, hosts } from './hosts/apps'
 import { scratch, serve, styleOf, vibe, visit, viteServer } from './support'
 import { dependencies as versions } from '../tools/hosts/package.json'
 
-const sample = readFileSync(join(import.meta.dirname, 'hosts/Sample.vue'), 'utf8')
+const sample = readFileSync(join(import.meta.dirname, 'hosts/VibeSample.vue'), 'utf8')
 const versionsOf = (names) => Object.fromEntries(names.map((name) => [name, versions[name]]))
 
 /** The apps share one locked install, and each declares only its own packages. */
@@ -92,6 +92,7 @@ async function vibesLook(page, url) {
   )
 }
 
+const darkSurface = 'oklch(0.235 0.011 275)'
 let clean
 
 test('a clean app gets the shared set-up, whose look the others are held to', async () => {
@@ -125,12 +126,18 @@ test.for(Object.entries(hosts))(
     expect(after.picture.equals(before.picture)).toBe(true)
 
     expect(await vibesLook(page, url)).toEqual(clean)
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` })
     expect(await styleOf(page, '#own-class', host.sets[0])).toBe(host.sets[1])
     expect(await styleOf(page, '#prefixed-class', 'paddingLeft')).toBe('40px')
     expect(await page.evaluate(() => document.elementFromPoint(5, 5).className)).toContain(
       'vibe-dialog-backdrop',
     )
     expect(problems).toEqual([])
+
+    await page.emulateMedia({ colorScheme: 'dark' })
+    const surface = () => styleOf(page, '.vibe-dialog', 'backgroundColor')
+    expect(await surface()).toBe(host.followsSystem ? darkSurface : 'oklch(1 0 0)')
+    await page.emulateMedia({ colorScheme: 'light' })
+    await page.evaluate(() => document.documentElement.setAttribute('data-bs-theme', 'dark'))
+    expect(await surface()).toBe(darkSurface)
   },
 )

@@ -8,7 +8,7 @@ import { isInside } from '../paths.ts'
 import { readableRecords } from '../records.ts'
 import { findLibraries, type Library } from './libraries.ts'
 import { markupExtension, readMarkup, type Markup } from './markup.ts'
-import { holdsOnlyFonts, readAppStyles, type AppStyles, type Sheet } from './sheets.ts'
+import { holdsOnlyFonts, isFont, readAppStyles, type AppStyles, type Sheet } from './sheets.ts'
 import { Starter } from './starters.ts'
 
 /** How an app is styled, leaving aside what Vibe has put in it. */
@@ -112,14 +112,22 @@ export function pageValue(look: Look, property: RegExp, selector: RegExp): strin
     .at(-1)?.[1]
 }
 
-/** The root font size in pixels, if the app sets a fixed one other than the usual. */
+/** Whether all of the app's CSS could be read, so that what it does not say is known too. */
+export function isFullyRead({ sheets, unread }: Look): boolean {
+  return (
+    unread.every(isFont) && sheets.every(({ fault, path }) => !fault && !/\.(sass|styl)/.test(path))
+  )
+}
+
+/** The root font size in pixels, if it is fixed and can be told. */
 export function rootFontSize(look: Look): number | undefined {
-  const value = pageValue(look, /^font(-size)?$/, /^(html|:root)$/) ?? ''
+  const value = pageValue(look, /^font(-size)?$/, /^(html|:root)$/)
+  if (value === undefined) return isFullyRead(look) ? 16 : undefined
   const [, amount, unit = ''] =
     /(?:^|^[^(]*\s)(\d*\.?\d+)(px|%|r?em|pt)(?=$|[\s/])/.exec(value) ?? []
   const pixels = Number(amount) * ({ 'px': 1, '%': 0.16, 'pt': 4 / 3 }[unit] ?? 16)
   // A smaller one is a unit for a script that scales the page, and not a size of text.
-  return pixels >= 4 && pixels <= 32 && pixels !== 16 ? Number(pixels.toFixed(3)) : undefined
+  return pixels >= 4 && pixels <= 32 ? Number(pixels.toFixed(3)) : undefined
 }
 
 /** Whether a tool other than Tailwind makes the app's utilities, and reads its `@apply`. */

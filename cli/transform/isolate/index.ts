@@ -50,17 +50,20 @@ export function pageVariablesOf(styles: StyleRule[]): Set<string> {
 export function isolator(
   item: ItemText,
   isolation: Isolation,
-): (text: string, path: string) => string {
+): (text: string, path: string, usersClasses?: string[]) => string {
   const { prefix } = isolation
   const plain = plainClassesOf(item)
   const variables = pageVariablesOf(item.styles)
   const index = item.files.find(({ source }) => /(^|\/)index\.[jt]s$/.test(source))
 
-  return (source, path) => {
-    let text = isolateValues(applyPrefix(source, path, prefix, plain), isolation, variables)
+  return (source, path, usersClasses = []) => {
+    const unprefixed = new Set([...plain, ...usersClasses])
+    let text = isolateValues(applyPrefix(source, path, prefix, unprefixed), isolation, variables)
     if (item.isVibes) {
       // Themes name their tokens at run time, and the reset finds Vibe's elements by the prefix.
       text = text.replaceAll('--${', '--vibe-${').replaceAll("*='vb:'", `*='${prefix}:'`)
+      // The app has a light or dark mode already, which a theme provider follows until told otherwise.
+      text = text.replace(/(pageThemeDefaults\b[^]*?\bdefaultMode: )(['"])system\2/, '$1undefined')
       if (basename(path) === 'tokens.css') return confineTokens(text)
     }
     if (isScriptFile(path)) return markInCn(text, prefix)

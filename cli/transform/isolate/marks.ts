@@ -28,13 +28,16 @@ export function markElements(
   const edits: Edit[] = []
 
   /** The class to add to an element, if any. */
-  function markFor({ props, tag, tagType, loc }: ElementNode, isRoot: boolean): string | undefined {
+  function markFor({ props, tag, tagType }: ElementNode, isRoot: boolean): string | undefined {
     const has = (pattern: RegExp): boolean => props.some((prop) => pattern.test(prop.loc.source))
     const bound = props.find((prop) => /^(v-bind)?:class\b/.test(prop.loc.source))?.loc.source ?? ''
     const expression = bound.replace(/^[^=]*=?/, '')
-    const end = props.at(-1)?.loc.end.offset ?? 0
+    // Not `enter-from-class` and the like, which are for other elements.
+    const spans = props.filter((prop) => /^((v-bind)?:)?class=/.test(prop.loc.source))
     const classes = lists
-      .filter(({ start }) => start > loc.start.offset && start < end)
+      .filter(({ start }) =>
+        spans.some(({ loc }) => start > loc.start.offset && start < loc.end.offset),
+      )
       .flatMap((list) => source.slice(list.start, list.end).match(/\S+/g) ?? [])
 
     const isUtility = (name: string): boolean => name.startsWith(`${prefix}:`)

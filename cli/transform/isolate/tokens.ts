@@ -1,4 +1,6 @@
 import postcss from 'postcss'
+import { indentUnit } from '../lists.ts'
+import { appendBlock } from '../stylesheet.ts'
 import type { ThemeTokens } from '../theme/types.ts'
 
 /** How an isolated set-up writes its items. */
@@ -57,6 +59,9 @@ export function isolateTheme(tokens: ThemeTokens, isolation: Isolation): ThemeTo
   return { light: isolate(tokens.light), dark: isolate(tokens.dark), theme: isolate(tokens.theme) }
 }
 
+/** The variant that holds the dark tokens. A variant, since a selector cannot ask a media query. */
+export const darkVariant = 'vibe-dark'
+
 /** How CSS frameworks say that the page is dark. */
 const darkSelectors = [
   '.dark',
@@ -68,6 +73,21 @@ const darkSelectors = [
   'body:has(#app.dark, #app > :is(.dark, .v-theme--dark):only-child) > :not(#app, :has(#app))',
 ]
 
+/** The variant's definition, with a tab for each step of indentation. */
+export function defineDarkVariant(followsSystem: boolean): string {
+  const bySystem = [
+    '\t@media (prefers-color-scheme: dark) {',
+    "\t\t&:root:not(.light, [data-theme='light'], [data-bs-theme='light']) {\n\t\t\t@slot;\n\t\t}",
+    '\t}',
+  ]
+  return [
+    `@custom-variant ${darkVariant} {`,
+    `\t&:is(\n\t\t${darkSelectors.join(',\n\t\t')}\n\t) {\n\t\t@slot;\n\t}`,
+    ...(followsSystem ? bySystem : []),
+    '}',
+  ].join('\n')
+}
+
 /** Leaves the tokens' stylesheet with nothing but variables to give the app's elements. */
 export function confineTokens(css: string): string {
   const root = postcss.parse(css)
@@ -77,9 +97,12 @@ export function confineTokens(css: string): string {
     (rule) => void (rule.params = rule.params.replace(/^theme$/, 'vibe-$&')),
   )
   root.walkDecls('color-scheme', (declaration) => void (declaration.prop = '--vibe-color-scheme'))
+  const unit = indentUnit(css)
   root.walkRules('.dark', (rule) => {
     const indent = /[ \t]*$/.exec(rule.raws.before ?? '')?.[0] ?? ''
-    rule.selector = darkSelectors.join(`,\n${indent}`)
+    const block = rule.clone({ selector: `@variant ${darkVariant}` }).toString()
+    const nested = `* {\n${indent}${unit}${block.replace(/\n(?=.)/g, `\n${unit}`)}\n${indent}}`
+    rule.replaceWith(postcss.parse(`${rule.raws.before ?? ''}${nested}`).nodes)
   })
   root.walkRules('body', (rule) => {
     // The reset sets the font where Vibe begins. Whatever else is here is the user's.
@@ -88,5 +111,8 @@ export function confineTokens(css: string): string {
     if (rule.prev()?.type === 'comment') rule.prev()?.remove()
     rule.remove()
   })
-  return root.toString()
+  return appendBlock(
+    root.toString(),
+    `/* When the tokens above turn dark. */\n${defineDarkVariant(false)}`,
+  )
 }

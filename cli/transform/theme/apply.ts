@@ -1,4 +1,4 @@
-import { parse, type Declaration, type Rule } from 'postcss'
+import { parse, type Container, type Declaration } from 'postcss'
 import { blockNames, declarationOf, findBlocks, placeTokens } from './blocks.ts'
 import type { ThemeTokens } from './types.ts'
 
@@ -19,8 +19,8 @@ function holds(declaration: Declaration, value: string | undefined): boolean {
 
 /** One block of the user's file, with what the themes and the installed file say of it. */
 interface BlockChange {
-  block: Rule | undefined
-  pristine: Rule | undefined
+  block: Container | undefined
+  pristine: Container | undefined
   next: Map<string, string>
   previous: Map<string, string>
 }
@@ -33,7 +33,7 @@ function restore(declaration: Declaration, original: Declaration, lineEnd: strin
 
 /** Tokens that the installed file lacks go at the block's end, in the theme's order. */
 function replaceAdditions(
-  block: Rule,
+  block: Container,
   existing: Declaration[],
   wanted: [property: string, value: string][],
   lineEnd: string,

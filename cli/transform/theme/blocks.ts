@@ -1,4 +1,4 @@
-import { parse, type Declaration, type Root, type Rule } from 'postcss'
+import { parse, type Container, type Declaration, type Root, type Rule } from 'postcss'
 import { VibeError } from '../../errors.ts'
 import type { ThemeTokens } from './types.ts'
 
@@ -6,7 +6,7 @@ export const blockNames = ['theme', 'light', 'dark'] as const
 export type BlockName = (typeof blockNames)[number]
 
 /** The three rules of tokens.css that hold token values. */
-export type Blocks = Partial<Record<BlockName, Rule>>
+export type Blocks = Partial<Record<BlockName, Container>>
 
 function nameOf({ selectors, parent }: Rule): BlockName | undefined {
   const isConditional = parent && 'name' in parent && parent.name !== 'layer'
@@ -22,12 +22,20 @@ export function findBlocks(root: Root): Blocks {
     const name = nameOf(rule)
     if (name) blocks[name] ??= rule
   })
+  // In an isolated set-up, the dark values are in a variant.
+  root.walkAtRules(
+    'variant',
+    (rule) => void (rule.params === 'vibe-dark' && (blocks.dark ??= rule)),
+  )
   return blocks
 }
 
 /** The declaration that takes effect, which is the last. */
-export function declarationOf(block: Rule | undefined, property: string): Declaration | undefined {
-  return block?.nodes.findLast(
+export function declarationOf(
+  block: Container | undefined,
+  property: string,
+): Declaration | undefined {
+  return block?.nodes?.findLast(
     (node): node is Declaration => node.type === 'decl' && node.prop === property,
   )
 }

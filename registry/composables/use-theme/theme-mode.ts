@@ -1,4 +1,4 @@
-import { computed, shallowRef, toValue, watchEffect } from 'vue'
+import { computed, shallowRef, toValue, watch, watchEffect } from 'vue'
 import type { ComputedRef, Ref, WritableComputedRef } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { useMediaQuery } from '@/composables/use-media-query'
@@ -47,19 +47,23 @@ function store(key: string, newValue: ThemeMode): void {
 }
 
 /** The mode of a page that something else manages. */
-function usePageMode(isNeeded: () => boolean): Ref<ThemeMode> {
+function usePageMode(isNeeded: () => boolean, prefersDark: Readonly<Ref<boolean>>): Ref<ThemeMode> {
   const mode = shallowRef<ThemeMode>('light')
 
   watchEffect((onCleanup) => {
     if (!isNeeded()) return
     const page = document.documentElement
-    const read = (): void => {
-      mode.value = page.classList.contains('dark') ? 'dark' : 'light'
-    }
+    // An isolated set-up's tokens turn dark by a framework's attribute or the system too, and say so.
+    const isDark = (): boolean =>
+      page.classList.contains('dark') ||
+      getComputedStyle(page).getPropertyValue('--vibe-color-scheme') === 'dark'
+    const read = (): void => void (mode.value = isDark() ? 'dark' : 'light')
+    const stopWatching = watch(prefersDark, read)
     const observer = new MutationObserver(read)
     read()
-    observer.observe(page, { attributeFilter: ['class'] })
+    observer.observe(page, { attributeFilter: ['class', 'data-theme', 'data-bs-theme'] })
     onCleanup(() => observer.disconnect())
+    onCleanup(stopWatching)
   })
   return mode
 }
@@ -78,7 +82,7 @@ export function useThemeModeState(
     value: () => toValue(options.mode) ?? stored.value,
     defaultValue: options.defaultMode,
   })
-  const inherited = outer?.mode ?? usePageMode(() => isLive.value && !own.value)
+  const inherited = outer?.mode ?? usePageMode(() => isLive.value && !own.value, prefersDark)
 
   const mode = computed({
     get: () => own.value ?? inherited.value,

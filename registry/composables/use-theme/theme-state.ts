@@ -4,21 +4,32 @@ import { resolvePlatform, tokensByMode } from '@/lib/platform'
 import { useThemeModeState } from './theme-mode'
 import { firstPaintScript } from './theme-script'
 import { scopedThemeStyle, tokenVariables, type ModeTokens } from './theme-style'
-import type { ThemeProvider, ThemeProviderOptions, ThemeSource } from './theme-types'
+import type {
+  ThemeModeOptions,
+  ThemeProvider,
+  ThemeProviderOptions,
+  ThemeSource,
+} from './theme-types'
 
 export interface ThemeState extends ThemeProvider {
   /** This provider's tokens over those of the providers around it. */
   tokens: ComputedRef<ModeTokens>
 }
 
-export const pageThemeDefaults = { defaultMode: 'system', storageKey: 'vibe-mode' } as const
+/** With no default mode, the page keeps the one that the app gives it until the user picks one. */
+export const pageThemeDefaults: Pick<ThemeModeOptions, 'defaultMode' | 'storageKey'> = {
+  defaultMode: 'system',
+  storageKey: 'vibe-mode',
+}
 
 /** Gives `<html>` the mode and tokens, and returns what takes the tokens off again. */
-function themePage(tokens: ModeTokens, isDark: boolean): () => void {
+function themePage(tokens: ModeTokens, isDark: boolean, setsMode: boolean): () => void {
   const { classList, style } = document.documentElement
   const variables = Object.entries(tokenVariables(isDark ? tokens.dark : tokens.light))
-  classList.toggle('dark', isDark)
-  classList.toggle('light', !isDark)
+  if (setsMode) {
+    classList.toggle('dark', isDark)
+    classList.toggle('light', !isDark)
+  }
   for (const [name, value] of variables) style.setProperty(name, value)
   return () => {
     for (const [name] of variables) style.removeProperty(name)
@@ -56,7 +67,7 @@ export function createThemeState(
 
   watchEffect(
     (onCleanup) => {
-      if (!isScoped && isLive.value) onCleanup(themePage(tokens.value, isDark.value))
+      if (!isScoped && isLive.value) onCleanup(themePage(tokens.value, isDark.value, !!own.value))
     },
     { flush: 'post' },
   )
@@ -83,7 +94,11 @@ export function createThemeState(
       const key = toValue(options.mode) ? undefined : storageKey
       const isKnownToServer = isScoped && own.value !== 'system' && !key
       if (isLive.value || isKnownToServer) return undefined
-      return firstPaintScript(mode.value, key, isScoped ? undefined : tokens.value)
+      return firstPaintScript(
+        isScoped ? mode.value : own.value,
+        key,
+        isScoped ? undefined : tokens.value,
+      )
     }),
   }
 }

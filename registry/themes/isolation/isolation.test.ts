@@ -86,6 +86,15 @@ test("text styles stop at a component's edge, and the font carries on", () => {
   expect([style('link').fontSize, style('app').fontSize]).toEqual(['12px', '12px'])
 })
 
+test("a component's parts take its text size when it has a class of the app's", () => {
+  const style = page(
+    '.mine { font-size: 11px }',
+    '<p class="vibe-checkbox vb:p-2 mine"><span id="label" class="vibe-own"></span></p>',
+  )
+
+  expect(style('label').fontSize).toBe('11px')
+})
+
 test("a transition's classes apply", () => {
   const style = page(
     '.fade-enter-from { opacity: 0 }',

@@ -47,6 +47,7 @@ a:link, h2 { color: crimson; text-decoration: underline wavy }
 
   'Bulma': {
     packages: ['bulma'],
+    followsSystem: true,
     imports: ["import './app.css'"],
     files: { 'src/app.css': '@import "bulma/css/bulma.css" layer(framework);\n' },
     markup: `<div class="box content"><h2 class="title">Title</h2>
@@ -57,6 +58,7 @@ a:link, h2 { color: crimson; text-decoration: underline wavy }
 
   'daisyUI': {
     packages: ['daisyui', 'tailwindcss', '@tailwindcss/vite'],
+    followsSystem: true,
     plugins: { "tailwindcss from '@tailwindcss/vite'": 'tailwindcss()' },
     imports: ["import './app.css'"],
     files: { 'src/app.css': '@import "tailwindcss";\n@plugin "daisyui";\n' },
@@ -103,7 +105,7 @@ export default defineConfig({
 
   'Nuxt UI': {
     packages: ['@nuxt/ui', 'tailwindcss', 'vue-router'],
-    plugins: { "ui from '@nuxt/ui/vite'": 'ui({ router: false, dts: false })' },
+    plugins: { "ui from '@nuxt/ui/vite'": 'ui({ router: false, dts: false, colorMode: false })' },
     imports: ["import './app.css'", "import ui from '@nuxt/ui/vue-plugin'"],
     use: 'ui',
     files: { 'src/app.css': '@import "tailwindcss";\n@import "@nuxt/ui";\n' },

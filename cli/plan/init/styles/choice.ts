@@ -204,11 +204,11 @@ function isolatedSettings(
     )
 
   const rem = rootFontSize(look)
-  if (kept && rem !== undefined && rem !== kept.rem) {
+  if (kept && rem !== undefined && rem !== (kept.rem ?? 16)) {
     findings.warnings.push(
       `The app's root font size is ${rem}px, and Vibe's components are sized for ${kept.rem ?? 16}px. Set "tailwind.rem" to ${rem} in vibe.json, then run \`vibe update\`.`,
     )
   }
   const prefix = kept?.prefix || asked || (taken === 'vb' ? 'vibe' : 'vb')
-  return { css, prefix, isolated: true, rem: kept ? kept.rem : rem }
+  return { css, prefix, isolated: true, rem: kept ? kept.rem : rem === 16 ? undefined : rem }
 }

@@ -69,7 +69,7 @@ export async function planStylesheets(
   const { css, prefix, isolated } = config.tailwind
   const file = draft.absolute(css)
 
-  if (isolated) moveItemsOver(project, findings)
+  if (isolated) moveItemsOver(project, findings, given.look)
   const [tokens] = await essentialFiles(project, findings, client, 'tokens')
   if (!tokens) return
   if (!isolated) {

@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path'
 import { relativeImport } from '../../../project/paths.ts'
 import { bareChannels, tokensSetBy } from '../../../project/styles/clashes.ts'
-import { globalRules, pageValue, type Look } from '../../../project/styles/look.ts'
+import { globalRules, isFullyRead, pageValue, type Look } from '../../../project/styles/look.ts'
 import { readStylesheet } from '../../../project/styles/stylesheet.ts'
 import { isTailwind } from '../../../transform/css-facts.ts'
 import { layerOf } from '../../../transform/isolate/styles.ts'
-import { appendBlock, ensureImports } from '../../../transform/stylesheet.ts'
+import { defineDarkVariant } from '../../../transform/isolate/tokens.ts'
+import { appendBlock, ensureImports, ensureTailwind } from '../../../transform/stylesheet.ts'
 import type { Styling } from './choice.ts'
 import { followMovedFile } from './moved.ts'
 
@@ -73,18 +74,49 @@ export function planIsolatedStylesheet(
     ...local('shield.css'),
   ])
 
-  const blocks = isNew ? [...pageFont(look), ...(takesAppsTokens ? appsTokens(styling) : [])] : []
+  css = ensureTailwind(css, prefix)
+  const found = facts.imports.find((each) => isTailwind(each) && each.prefix)?.prefix ?? prefix
+  if (found !== prefix) {
+    styling.findings.warnings.push(
+      `${draft.relative(file)} gives Tailwind the prefix "${found}", and Vibe's items have "${prefix}". Change it to prefix(${prefix}).`,
+    )
+  }
+
+  const blocks = isNew
+    ? [
+        ...systemDarkMode(styling),
+        ...pageFont(look),
+        ...(takesAppsTokens ? appsTokens(styling) : []),
+      ]
+    : []
   draft.write(file, blocks.reduce(appendBlock, css))
   warnOfShieldedRules(styling, layer, draft.relative(file))
 }
 
+/** Has Vibe turn dark with the system, where the app's own pages do. */
+function systemDarkMode({ app: { draft }, look }: Styling): string[] {
+  const rules = globalRules(look.sheets).filter(({ reach }) => reach === 'page')
+  const isByClass = rules.some(({ sheet, names }) => !sheet.isForeign && names.includes('.dark'))
+  const isByQuery = rules.some(
+    ({ sheet, isConditional, declarations }) =>
+      /light\s+dark|dark\s+light/.test(declarations.get('color-scheme') ?? '') ||
+      (isConditional &&
+        sheet.facts.atRules.some((rule) => /prefers-color-scheme:\s*dark/.test(rule)) &&
+        [...declarations.keys()].some((name) => /^(--|background|color)/.test(name))),
+  )
+  // daisyUI does unless it is given themes, and then if one of them is marked for it.
+  const isByDaisy = look.sheets.some(({ path }) =>
+    /@plugin\s+["']daisyui["']\s*(;|\{(?![^}]*themes)|\{[^}]*--prefersdark)/.test(
+      draft.read(path) ?? '',
+    ),
+  )
+  if (isByClass || !(isByQuery || isByDaisy)) return []
+  return [`/* The app turns dark with the system, so Vibe does too. */\n${defineDarkVariant(true)}`]
+}
+
 /** Overlays are children of the body, so a font that is set further in, or not at all, is named. */
 function pageFont(look: Look): string[] {
-  const isUnknown =
-    look.libraries.length > 0 ||
-    look.unread.length > 0 ||
-    look.tailwind ||
-    look.sheets.some(({ fault, path }) => fault || /\.(sass|styl)/.test(path))
+  const isUnknown = look.libraries.length > 0 || look.tailwind || !isFullyRead(look)
   if (pageValue(look, /^(font|font-family|@apply)$/, /^(html|:root|body)$/)) return []
 
   const inner = pageValue(look, /^font-family$/, /^(\*|#app|#__nuxt)$/)

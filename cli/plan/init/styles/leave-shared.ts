@@ -1,11 +1,12 @@
 import { themeClash, tokensSetBy, utilitiesInUse } from '../../../project/styles/clashes.ts'
 import { hasOwnUtilities } from '../../../project/styles/look.ts'
-import { classesIn, readMarkup } from '../../../project/styles/markup.ts'
+import { classesIn, isUtility, readMarkup, type Markup } from '../../../project/styles/markup.ts'
 import { resolveStyle } from '../../../project/styles/resolve.ts'
 import { readStylesheet } from '../../../project/styles/stylesheet.ts'
 import { findClassLists } from '../../../transform/class-lists.ts'
 import { applyEdits, type Edit } from '../../../transform/edits.ts'
 import { tokenName } from '../../../transform/isolate/tokens.ts'
+import { scriptSpans } from '../../../transform/scripts.ts'
 import { removeImports } from '../../../transform/stylesheet.ts'
 import { appsPrefix, type Styling } from './choice.ts'
 
@@ -19,6 +20,16 @@ function libraryClasses({ app, look }: Styling): string[] {
     const file = css && resolveStyle(app, [], css, app.draft.root)
     return file ? readStylesheet(app.draft, file).rules.flatMap(({ names }) => names) : []
   })
+}
+
+/** Whether a page's script holds utilities, which may be meant for any element. */
+function hasUtilityInScript({ path, text }: Markup, prefix: string): boolean {
+  if (!path.endsWith('.vue') || !text.includes(':class')) return false
+  const scripts = scriptSpans(text, path)
+  return findClassLists(text, path)
+    .filter(({ start }) => scripts.some((script) => start > script.start && start < script.end))
+    .flatMap(({ start, end }) => text.slice(start, end).split(/\s+/))
+    .some((name) => (prefix ? name.startsWith(`${prefix}:`) : name && isUtility(name)))
 }
 
 /** Whether anything but Vibe's components is styled by the app's Tailwind. */
@@ -43,6 +54,7 @@ function needsTailwind(styling: Styling, utilities: Set<string>): boolean {
   )
   return (
     isConfigured ||
+    look.pages.some((page) => hasUtilityInScript(page, appsPrefix(look))) ||
     draft.exists('components.json') ||
     [...classesIn(others)].some((name) => utilities.has(name))
   )

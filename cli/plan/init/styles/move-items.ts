@@ -1,8 +1,11 @@
+import { cn } from '../../../../registry/lib/cn/index.ts'
 import { messageOf, VibeError } from '../../../errors.ts'
 import type { Project } from '../../../project/project.ts'
 import { installedIds, readRecord, writeRecord, type ItemRecord } from '../../../project/records.ts'
+import type { Look } from '../../../project/styles/look.ts'
+import { findClassLists } from '../../../transform/class-lists.ts'
 import { isolator } from '../../../transform/isolate/index.ts'
-import { isolateTheme } from '../../../transform/isolate/tokens.ts'
+import { isolateTheme, tokenName } from '../../../transform/isolate/tokens.ts'
 import { hasMarkers } from '../../../transform/merge/segments.ts'
 import { removePrefix } from '../../../transform/prefix.ts'
 import { syncStyles } from '../../../transform/style-rules.ts'
@@ -16,11 +19,45 @@ function sharedRecords({ draft }: Project): ItemRecord[] {
     .filter(({ form }) => !form.isolated)
 }
 
+function classesOf(text: string, path: string): string[] {
+  return findClassLists(text, path).flatMap(
+    ({ start, end }) => text.slice(start, end).match(/\S+/g) ?? [],
+  )
+}
+
+/** The classes that the user added to a file and that the app, not Vibe's Tailwind, gives a meaning. */
+function appsClasses(
+  look: Look,
+  local: string,
+  base: string,
+  path: string,
+  prefix: string,
+): string[] {
+  const known = new Set(classesOf(base, path))
+  const added = classesOf(local, path).filter((name) => !known.has(name))
+  if (prefix) return added.filter((name) => !name.startsWith(`${prefix}:`))
+
+  const own = look.sheets.filter(({ isForeign }) => !isForeign).map(({ facts }) => facts)
+  const defined = new Set(own.flatMap(({ rules }) => rules.flatMap(({ names }) => names)))
+  const themed = own
+    .flatMap(({ theme }) => [...theme.keys()])
+    .map((name) => name.replace(/^--[a-z]+-/, ''))
+    .filter((value) => !tokenName.test(value) && !/^(\d?x*[sl]|sm|md|lg|base)$/.test(value))
+  return added.filter((name) => {
+    const bare = name.replace(/^.*:|\/\d+$/g, '')
+    const isUnknown =
+      cn(name, name) !== name && !/[:[]|^(group|peer|focus-ring|animate-.*)$/.test(name)
+    return (
+      isUnknown || defined.has(`.${name}`) || themed.some((value) => bare.endsWith(`-${value}`))
+    )
+  })
+}
+
 /**
  * Takes installed items into the isolated set-up. The user's file and its base go through the same
  * transform, so every edit stays an edit, nothing can conflict, and no registry is asked.
  */
-export function moveItemsOver(project: Project, findings: Findings): void {
+export function moveItemsOver(project: Project, findings: Findings, look: Look): void {
   const { draft, config } = project
   const { prefix, rem } = config.tailwind
   const records = sharedRecords(project)
@@ -42,8 +79,8 @@ export function moveItemsOver(project: Project, findings: Findings): void {
     const files = record.files.map((file) => {
       const path = locateFile(project, file)
       const name = draft.relative(path)
-      const move = (text: string): string =>
-        isolate(form.prefix ? removePrefix(text, path, form.prefix) : text, path)
+      const move = (text: string, kept?: string[]): string =>
+        isolate(form.prefix ? removePrefix(text, path, form.prefix) : text, path, kept)
       if (file.content === null) {
         findings.kept.push({
           path: name,
@@ -55,7 +92,16 @@ export function moveItemsOver(project: Project, findings: Findings): void {
       const local = draft.read(path)
       try {
         if (local && hasMarkers(local)) throw new Error('it has conflict markers')
-        if (local !== undefined) draft.write(path, move(local))
+        if (local !== undefined)
+          draft.write(
+            path,
+            move(
+              local,
+              local === file.content
+                ? []
+                : appsClasses(look, local, file.content, path, form.prefix),
+            ),
+          )
       } catch (error) {
         throw new VibeError(
           'unmovable',
