@@ -102,6 +102,16 @@ test('a shadcn-vue app with bare HSL tokens is isolated, and Vibe follows its th
   )
 })
 
+test('a lost vibe.json is written again as it was', async () => {
+  const app = await isolatedApp({ 'src/style.css': 'html { font-size: 62.5% }' })
+  const before = app.snapshot()
+  app.remove('vibe.json')
+
+  await ok(app, 'init --no-install')
+
+  expect(app.snapshot()).toEqual(before)
+})
+
 test('a theme is written under the isolated names, and `default` undoes it', async () => {
   const app = await isolatedApp()
   const before = app.snapshot()

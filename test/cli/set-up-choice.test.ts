@@ -72,6 +72,11 @@ const lookalikes = [
 describe('an app with a look of its own is isolated, and told why', () => {
   test.each([
     ...lookalikes,
+    [
+      'plain pages, beside a Tailwind stylesheet that nothing loads',
+      { 'src/old.css': '@import "tailwindcss";\n', ...page('<h1>A</h1><ul />') },
+      /headings and lists/,
+    ],
     ['a component library', using('element-plus'), /uses Element Plus/],
     [
       'scoped styles',

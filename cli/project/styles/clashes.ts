@@ -151,7 +151,13 @@ const manyRules = 40
 
 /** Why an app that Vibe is not yet in should get the isolated set-up, if it should. */
 export function reasonToIsolate(draft: Draft, look: Look): string | undefined {
-  const { tailwind, telling, unread } = look
+  const { telling, unread } = look
+  // A Tailwind stylesheet that nothing loads and no page leans on is a leftover.
+  const isInUse =
+    look.tailwind?.isLoaded ||
+    draft.exists('components.json') ||
+    utilitiesInUse(look, '').length > 0
+  const tailwind = isInUse ? look.tailwind : undefined
   const rules = globalRules(telling)
   const own = telling.filter(({ isForeign }) => !isForeign)
 

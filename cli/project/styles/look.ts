@@ -15,6 +15,8 @@ import { Starter } from './starters.ts'
 export interface Look extends AppStyles {
   /** The sheet that imports the app's own Tailwind. */
   tailwind?: Sheet
+  /** The stylesheet of an isolated set-up. */
+  isolated?: Sheet
   libraries: Library[]
   /** Every stylesheet that was seen to be loaded, Vibe's included. */
   loaded: string[]
@@ -62,7 +64,9 @@ export function readLook(
   const files = [...filesOf(app, source), ...(given ? [given] : [])].filter(isApps)
 
   const styles = readAppStyles(app, source, mappings, files)
-  const sheets = styles.sheets.filter(({ path }) => isApps(path))
+  const isIsolated = ({ facts }: Sheet): boolean =>
+    facts.imports.some(({ target }) => target.endsWith('/isolation/shield.css'))
+  const sheets = styles.sheets.filter((sheet) => isApps(sheet.path) && !isIsolated(sheet))
   const allPages = [...new Set([...source.pages, ...files])]
     .filter((path) => markupExtension.test(path))
     .map((path) => readMarkup(path, app.draft.read(path) ?? ''))
@@ -80,6 +84,7 @@ export function readLook(
     sheets,
     layers: styles.layers.filter((name) => !/^vibe(-|$)/.test(name)),
     loaded: styles.sheets.filter(({ isLoaded }) => isLoaded).map(({ path }) => path),
+    isolated: styles.sheets.find((sheet) => !sheet.isForeign && isIsolated(sheet)),
     tailwind: withTailwind.find(({ isLoaded }) => isLoaded) ?? withTailwind[0],
     libraries: findLibraries(app, [...styles.unread, ...named]),
     telling: sheets.filter((sheet) => !holdsOnlyFonts(sheet) && !starter.hasSheet(sheet)),

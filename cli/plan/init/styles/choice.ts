@@ -4,6 +4,7 @@ import type { App } from '../../../project/app.ts'
 import type { SourceLayout } from '../../../project/bundler.ts'
 import type { Config } from '../../../project/config.ts'
 import type { Framework } from '../../../project/framework.ts'
+import { readRecord } from '../../../project/records.ts'
 import { readShadcnSettings } from '../../../project/shadcn.ts'
 import { reasonToIsolate } from '../../../project/styles/clashes.ts'
 import { rootFontSize, type Look } from '../../../project/styles/look.ts'
@@ -64,7 +65,7 @@ function prefixClash(where: string, prefix: string): VibeError {
 /** Chooses between the shared set-up and the isolated one, says why, and settles its settings. */
 export function chooseStyling(
   styling: Styling,
-  existing: Settings | undefined,
+  stored: Settings | undefined,
   options: InitOptions,
 ): Settings {
   const {
@@ -72,6 +73,7 @@ export function chooseStyling(
     findings,
     look,
   } = styling
+  const existing = stored ?? lostSettings(styling)
   if (existing?.isolated && options.isolate === false) {
     throw usageError(
       'This project is isolated, and Vibe cannot move it back to a shared set-up.',
@@ -103,6 +105,14 @@ export function chooseStyling(
     )
   }
   return settings
+}
+
+/** The settings of an isolated project whose vibe.json is gone. */
+function lostSettings({ app: { draft }, look }: Styling): Settings | undefined {
+  const form = look.isolated && readRecord(draft, 'tokens')?.form
+  if (!look.isolated || !form?.isolated) return undefined
+  const { prefix, rem } = form
+  return { css: draft.relative(look.isolated.path), prefix, isolated: true, rem }
 }
 
 function isolatedNote(reason: string): string {
