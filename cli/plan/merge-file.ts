@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Formatters } from '../project/formatters.ts'
-import { mergeText } from '../transform/merge/index.ts'
+import { FileMerger } from '../transform/merge/index.ts'
 import { mergePastStyle, type Merge } from '../transform/merge/past-style.ts'
-import { conflictsIn, type Conflict, type Segment } from '../transform/merge/segments.ts'
+import { isClean, joinSegments, type Conflict, type Segment } from '../transform/merge/segments.ts'
 
 /**
  * Git's clean merge, if git is here and finds one. Two diff algorithms can line up repeated lines
@@ -19,14 +19,15 @@ function mergeWithGit(versions: Conflict): string | undefined {
     const { status, stdout } = spawnSync('git', ['merge-file', '-p', ...sides], {
       cwd: folder,
       encoding: 'utf8',
+      maxBuffer: Infinity,
+      // Git is quadratic on some repetitive files, and the merge can do without it.
+      timeout: 3000,
     })
     return status === 0 ? stdout : undefined
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
-
-const isClean = (segments: Segment[]): boolean => conflictsIn(segments).length === 0
 
 /**
  * Merges one file. Base and upstream are first formatted the way that the local file was.
@@ -43,32 +44,38 @@ export async function mergeFile(
   if (upstream === base || upstream === local) return [local]
   if (local === base) return [upstream]
 
-  const merge: Merge = (sides) => {
+  const merger = new FileMerger(path, prefix)
+  const checkedGit = (sides: Conflict): Segment[] | undefined => {
     const merged = mergeWithGit(sides)
-    return merged === undefined ? mergeText(sides, path, prefix) : [merged]
+    const accepted = merged === undefined ? undefined : merger.accept(sides, merged)
+    return accepted === undefined ? undefined : [accepted]
   }
-  const byGit = mergeWithGit(versions)
+  const merge: Merge = (sides) => checkedGit(sides) ?? merger.merge(sides)
+  function pastOldStyle(sides: Conflict, segments: Segment[]): Segment[] {
+    if (installed === undefined || isClean(segments)) return segments
+    const settled = mergePastStyle(sides, installed, segments, merge)
+    if (!isClean(settled)) return settled
+    const accepted = merger.accept(sides, joinSegments(settled))
+    return accepted === undefined ? segments : [accepted]
+  }
+
+  const byGit = checkedGit(versions)
   const formatter = await formatters.closest(base, local, path, installed)
-  if (byGit !== undefined && !formatter?.isAppsOwn && installed === undefined) return [byGit]
+  if (byGit && !formatter?.isAppsOwn && installed === undefined) return byGit
 
   const formattedUpstream = await formatter?.format(upstream).catch(() => undefined)
-  const asWritten = byGit === undefined ? mergeText(versions, path, prefix) : [byGit]
-  const pastOldStyle = (sides: Conflict, segments: Segment[]): Segment[] =>
-    installed === undefined || isClean(segments)
-      ? segments
-      : mergePastStyle(sides, installed, segments, merge)
-  if (!formatter || formattedUpstream === undefined) return pastOldStyle(versions, asWritten)
+  const asWritten = (): Segment[] => byGit ?? merger.merge(versions)
+  if (!formatter || formattedUpstream === undefined) return pastOldStyle(versions, asWritten())
 
   const alike = { base: await formatter.format(base), local, upstream: formattedUpstream }
   const formatted = merge(alike)
   if (isClean(formatted)) return formatted
-  if (isClean(asWritten)) return asWritten
+  const unformatted = asWritten()
+  if (isClean(unformatted)) return unformatted
 
   // Edits made since the formatter last ran can be all that stands in the way.
-  const tidied = mergeText(
-    { ...alike, local: await formatter.format(local).catch(() => local) },
-    path,
-    prefix,
-  )
-  return formatter.isAppsOwn && isClean(tidied) ? tidied : pastOldStyle(alike, formatted)
+  const tidied =
+    formatter.isAppsOwn &&
+    merger.merge({ ...alike, local: await formatter.format(local).catch(() => local) })
+  return tidied && isClean(tidied) ? tidied : pastOldStyle(alike, formatted)
 }

@@ -42,6 +42,9 @@ const styleChoices: Options[] = [
   { singleAttributePerLine: true },
 ]
 
+/** Guessing a style takes some thirty runs of Prettier, which is too slow for a larger file. */
+const largestGuessed = 40_000
+
 /** Finds out how a user's copy of a file was formatted. */
 export class Formatters {
   readonly #draft: Draft
@@ -81,7 +84,7 @@ export class Formatters {
 
     for (const format of this.#appTools(path)) await improves(format, true)
     const hasChanged = installed !== undefined && least > lineDistance(installed, local)
-    if ((best && !hasChanged) || !hasRelaidLine(base, local)) return best
+    if ((best && !hasChanged) || local.length > largestGuessed || !hasRelaidLine(base, local)) return best
 
     // An editor, or a tool that has since changed, may have done it. Try Prettier's options in turn.
     const { houseStyle, restyle } = await import('../transform/restyle.ts')

@@ -1,6 +1,31 @@
-import { structuredPatch } from 'diff'
+import { diffByLine } from '../transform/line-diff.ts'
 import type { Conflict } from '../transform/merge/segments.ts'
 import { paint, type Paint } from './output.ts'
+
+const context = 3
+
+function hunksOf(before: string, after: string): string[] {
+  const changes = diffByLine(before, after)
+  const isShown = (at: number): boolean =>
+    at < changes.length &&
+    changes.slice(Math.max(at - context, 0), at + context + 1).some(({ sign }) => sign !== ' ')
+
+  const lines: string[] = []
+  let [oldLine, newLine] = [1, 1]
+  for (let at = 0; at < changes.length; at++, oldLine++, newLine++) {
+    if (!isShown(at)) continue
+    const [heading, oldStart, newStart] = [lines.push('') - 1, oldLine, newLine]
+    for (; isShown(at); at++) {
+      const { sign, text } = changes[at]!
+      lines.push(sign + text.replace(/\n$/, ''))
+      if (!text.endsWith('\n')) lines.push('\\ No newline at end of file')
+      if (sign !== '+') oldLine++
+      if (sign !== '-') newLine++
+    }
+    lines[heading] = `@@ -${oldStart},${oldLine - oldStart} +${newStart},${newLine - newStart} @@`
+  }
+  return lines
+}
 
 /** A unified diff. A text is absent where there is no file. */
 export function unifiedDiff(
@@ -8,14 +33,10 @@ export function unifiedDiff(
   before: string | undefined,
   after: string | undefined,
 ): string[] {
-  const { hunks } = structuredPatch(path, path, before ?? '', after ?? '', '', '', { context: 3 })
   return [
     `--- ${before === undefined ? '/dev/null' : `a/${path}`}`,
     `+++ ${after === undefined ? '/dev/null' : `b/${path}`}`,
-    ...hunks.flatMap((hunk) => [
-      `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-      ...hunk.lines,
-    ]),
+    ...hunksOf(before ?? '', after ?? ''),
   ]
 }
 

@@ -1,94 +1,130 @@
-import { diff3Merge } from 'node-diff3'
-import { findClassLists } from '../class-lists.ts'
-import type { Span } from '../edits.ts'
-import { mergeClassEdits, type Side } from './class-edits.ts'
-import { conflictsIn, joinSegments, type Conflict, type Segment } from './segments.ts'
+import { faultsOf, placesOf, type Fault } from './check.ts'
+import { inHabitsOf } from './habits.ts'
+import { inWholeLines } from './hunks.ts'
+import { reconcileImports } from './imports/index.ts'
+import { mergeLines } from './lines.ts'
+import {
+  bySide,
+  editors,
+  isClean,
+  takeSide,
+  winnerOf,
+  type Conflict,
+  type Segment,
+  type Versions,
+} from './segments.ts'
+import { readerFor, type Document, type Read } from './syntax/document.ts'
+import { Matching } from './tree/matching.ts'
+import { mergeTrees } from './tree/merge.ts'
 
-const sides = ['base', 'local', 'upstream'] as const
+/** Merges the versions of one file. It parses each text once, however many merges are tried. */
+export class FileMerger {
+  readonly #read: Read
+  readonly #prefix: string
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
+  /** `prefix` is that of Tailwind's classes in the file. */
+  constructor(path: string, prefix: string) {
+    this.#read = readerFor(path)
+    this.#prefix = prefix
+  }
 
-function classListsOf(text: string, path: string): Span[] | undefined {
-  try {
-    return findClassLists(text, path).filter((list) => !list.bareKey)
-  } catch {
+  /** A line merge's clean result with its imports put right, if it then passes the check. */
+  accept(versions: Conflict, merged: string): string | undefined {
+    const documents = this.#documents(versions)
+    // With a version that does not parse, there is little to hold the result to.
+    if (!documents)
+      return editors.every((side) => this.#read(versions[side])) && !this.#read(merged)
+        ? undefined
+        : merged
+    const segments = reconcileImports([merged], documents, this.#read)
+    const text = takeSide(segments, 'local')
+    return isClean(segments) && faultsOf(this.#read(text), documents).length === 0
+      ? text
+      : undefined
+  }
+
+  /** A three-way merge: by line where that is enough, and otherwise by syntax. */
+  merge(given: Conflict): Segment[] {
+    const parsed = this.#documents(given)
+    const inHabits =
+      parsed &&
+      bySide((side) => (side === 'local' ? given.local : inHabitsOf(parsed.local, parsed[side])))
+    const versions = inHabits && this.#documents(inHabits) ? inHabits : given
+    const winner = winnerOf(given)
+    if (winner) return [given[winner]]
+
+    const byLine = mergeLines(versions)
+    const accepted = isClean(byLine) ? this.accept(versions, takeSide(byLine, 'local')) : undefined
+    if (accepted !== undefined) return [accepted]
+    const documents = this.#documents(versions)
+    if (!documents) return inWholeLines(isClean(byLine) ? [versions] : byLine)
+
+    const parses = (segments: Segment[]): boolean =>
+      !this.#faults(segments, documents).flat().some(isSyntax)
+    return inWholeLines(
+      this.#bySyntax(documents) ?? (!isClean(byLine) && parses(byLine) ? byLine : [versions]),
+    )
+  }
+
+  #documents(versions: Conflict): Versions<Document> | undefined {
+    const { base, local, upstream } = bySide((side) => this.#read(versions[side]))
+    return base && local && upstream && { base, local, upstream }
+  }
+
+  /** The faults that are left with all conflicts settled for the user, and with all for upstream. */
+  #faults(segments: Segment[], documents: Versions<Document>): Fault[][] {
+    return editors.map((side) => faultsOf(this.#read(takeSide(segments, side)), documents))
+  }
+
+  /** Gives nothing if the result has a fault that cannot be put to the user as a conflict. */
+  #bySyntax(documents: Versions<Document>): Segment[] | undefined {
+    const trees = bySide((side) => documents[side].tree)
+    const matchings = {
+      local: new Matching(trees.base, trees.local),
+      upstream: new Matching(trees.base, trees.upstream),
+    }
+    const disputed = { declarations: new Set<string>(), uses: new Set<string>() }
+
+    // Each round turns the changes behind the last round's faults into conflicts.
+    for (let round = 0; round < mostRounds; round++) {
+      const disputes = {
+        declarations: bySide((side) =>
+          placesOf(documents[side], disputed.declarations, 'declarations'),
+        ),
+        uses: bySide((side) => placesOf(documents[side], disputed.uses, 'uses')),
+      }
+      const merged = joined(mergeTrees(trees, matchings, disputes, this.#prefix))
+      const segments = reconcileImports(merged, documents, this.#read)
+      const [mine = [], theirs = []] = this.#faults(segments, documents)
+      if ([...mine, ...theirs].some(isSyntax)) return undefined
+
+      // The uses of a name are disputed only if disputing its declarations was not enough.
+      const names = [...mine, ...theirs].map(({ name }) => name)
+      const widened = [disputed.declarations, disputed.uses].find((known) =>
+        names.some((name) => !known.has(name)),
+      )
+      if (!widened) return mine.length > 0 && theirs.length > 0 ? undefined : segments
+      for (const name of names) widened.add(name)
+    }
     return undefined
   }
 }
 
-/** A three-way merge by line, then by class where lines alone conflict. */
-export function mergeText(versions: Conflict, path: string, prefix: string): Segment[] {
-  const [base, local, upstream] = sides.map((side) => linesOf(versions[side])) as [
-    string[],
-    string[],
-    string[],
-  ]
-  const regions = diff3Merge(local, base, upstream, { excludeFalseConflicts: true })
-  const byLine = regions.map(({ ok, conflict }): Segment =>
-    conflict
-      ? { base: conflict.o.join(''), local: conflict.a.join(''), upstream: conflict.b.join('') }
-      : (ok ?? []).join(''),
-  )
-  if (conflictsIn(byLine).length === 0) return byLine
+const mostRounds = 6
 
-  const lists = sides.map((side) => classListsOf(versions[side], path))
-  const sideAt = (which: 0 | 1 | 2, from: number, count: number): Side => {
-    const lines = [base, local, upstream][which]!
-    const start = lines.slice(0, from).join('').length
-    const text = lines.slice(from, from + count).join('')
-    // A list that runs over several lines may reach past the conflict.
-    const inside = (lists[which] ?? [])
-      .filter((list) => list.end >= start && list.start < start + text.length)
-      .map((list) => ({
-        start: Math.max(list.start - start, 0),
-        end: Math.min(list.end - start, text.length),
-      }))
-    return { text, lists: inside }
+const isSyntax = ({ kind }: Fault): boolean => kind === 'syntax'
+
+function joined(segments: Segment[]): Segment[] {
+  const result: Segment[] = []
+  for (const segment of segments) {
+    const last = result.at(-1)
+    if (typeof segment === 'string' && typeof last === 'string')
+      result[result.length - 1] = last + segment
+    else result.push(segment)
   }
-
-  function settle(from: number[], counts: number[]): string | undefined {
-    const [was, mine, theirs] = ([0, 1, 2] as const).map((which) =>
-      sideAt(which, from[which]!, counts[which]!),
-    ) as [Side, Side, Side]
-    if (mine.text === was.text || mine.text === theirs.text) return theirs.text
-    if (theirs.text === was.text) return mine.text
-    return mergeClassEdits(was, mine, theirs, prefix)
-  }
-
-  const refined = regions.flatMap(({ conflict }, at): Segment | Segment[] => {
-    if (!conflict) return byLine[at]!
-    const from = [conflict.oIndex, conflict.aIndex, conflict.bIndex]
-    const counts = [conflict.o.length, conflict.a.length, conflict.b.length]
-    const whole = settle(from, counts)
-    if (whole !== undefined) return whole
-
-    // Edits to neighbouring lines are in different places, as long as no line has moved.
-    const staysInPlace = (lines: string[]): boolean =>
-      lines.length === conflict.o.length &&
-      lines.every((line, index) => line === conflict.o[index] || !conflict.o.includes(line))
-    if (!staysInPlace(conflict.a) || !staysInPlace(conflict.b)) return byLine[at]!
-    return conflict.o.map((line, index) => {
-      const starts = from.map((start) => start + index)
-      const clash = { base: line, local: conflict.a[index]!, upstream: conflict.b[index]! }
-      return settle(starts, [1, 1, 1]) ?? clash
-    })
-  })
-
-  // The finer merge must not turn three files that parse into one that does not.
-  const isBroken =
-    lists.every(Boolean) &&
-    conflictsIn(refined).length === 0 &&
-    !classListsOf(joinSegments(refined), path)
-  return isBroken ? byLine : joinNeighbours(refined)
+  return result
 }
 
-/** Makes one conflict of those that touch, so that the user is asked once. */
-function joinNeighbours(segments: Segment[]): Segment[] {
-  const joined: Segment[] = []
-  for (const segment of segments) {
-    const last = joined.at(-1)
-    if (typeof segment === 'string' || typeof last !== 'object') joined.push(segment)
-    else for (const side of sides) last[side] += segment[side]
-  }
-  return joined
+export function mergeText(versions: Conflict, path: string, prefix: string): Segment[] {
+  return new FileMerger(path, prefix).merge(versions)
 }

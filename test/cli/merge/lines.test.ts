@@ -1,24 +1,15 @@
 import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { mergeFile } from '../../cli/plan/merge-file'
-import { findClassLists } from '../../cli/transform/class-lists'
-import { mergeText } from '../../cli/transform/merge'
-import { mergeClasses } from '../../cli/transform/merge/classes'
-import { conflictsIn, joinSegments } from '../../cli/transform/merge/segments'
-import { builtIn, folder } from './support'
+import { mergeFile } from '../../../cli/plan/merge-file'
+import { findClassLists } from '../../../cli/transform/class-lists'
+import { mergeText } from '../../../cli/transform/merge'
+import { mergeClasses } from '../../../cli/transform/merge/classes'
+import { joinSegments } from '../../../cli/transform/merge/segments'
+import { folder } from '../support'
+import { merge, noFormatter, registryFiles as files, settled } from './support'
 
-const files = builtIn('registry')
-  .items.flatMap(({ name }) => builtIn(name).files)
-  .filter(({ content }) => content.split('\n').length > 8)
 const seeded = { seed: 4, numRuns: 400 }
-const noFormatter = { closest: async () => undefined }
-
-/** The merged text, or `undefined` for a conflict. */
-const settled = (segments) =>
-  conflictsIn(segments).length > 0 ? undefined : joinSegments(segments)
-const merge = (path, base, local, upstream) =>
-  settled(mergeText({ base, local, upstream }, path, ''))
 
 const lineEdit = fc.record({
   kind: fc.constantFrom('change', 'insert', 'delete', 'copy'),
@@ -70,7 +61,7 @@ describe("over the registry's files", () => {
     )
   })
 
-  test('changes to different lines both survive, and changes to one line conflict', () => {
+  test('changes to different lines both survive, and in plain text changes to one line conflict', () => {
     fc.assert(
       fc.property(
         anyFile,
@@ -85,9 +76,12 @@ describe("over the registry's files", () => {
             { kind: 'change', at: distinct[each % distinct.length] },
           ])
           const local = edited(content, mine, 'mine')
+          const upstream = edited(content, theirs, 'theirs')
 
-          const expected = mine[0].at === theirs[0].at ? undefined : edited(local, theirs, 'theirs')
-          expect(merge(path, content, local, edited(content, theirs, 'theirs'))).toBe(expected)
+          // In a language that the merge knows, two comments on one line can both be kept.
+          if (mine[0].at === theirs[0].at)
+            expect(merge('a.txt', content, local, upstream)).toBeUndefined()
+          else expect(merge(path, content, local, upstream)).toBe(edited(local, theirs, 'theirs'))
         },
       ),
       seeded,
@@ -155,7 +149,7 @@ test.each([
   ['px-2 flex', 'flex', 'px-3 flex', undefined],
   ['flex', 'flex h-12', 'flex h-control', undefined],
 ])('classes %j, mine %j and theirs %j give %j', (base, local, upstream, merged) => {
-  expect(mergeClasses(base, local, upstream, '')).toBe(merged)
+  expect(settled([mergeClasses({ base, local, upstream }, '')])).toBe(merged)
 })
 
 test.each([
@@ -193,7 +187,7 @@ test.each([
     '<p class="a">',
     '<p id="x" class="a mine">',
     '<p lang="en" class="a">',
-    undefined,
+    '<p id="x" lang="en" class="a mine">',
   ],
 ])('a class edit against %s', (_, ...versions) => {
   const [base, local, upstream, merged] = versions.map(

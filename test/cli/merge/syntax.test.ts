@@ -1,0 +1,420 @@
+import { describe, expect, test } from 'vitest'
+import { mergeFile } from '../../../cli/plan/merge-file'
+import { conflictsIn, joinSegments, takeSide } from '../../../cli/transform/merge/segments'
+import { mustParse, noFormatter } from './support'
+
+const lines = (...each) => `${each.join('\n')}\n`
+const template = (...each) => lines('<template>', ...each.map((line) => `  ${line}`), '</template>')
+const script = (...each) => lines('<script setup lang="ts">', ...each, '</script>')
+const pathOf = (text) => (text.startsWith('<') ? 'A.vue' : /^[.@:]/.test(text) ? 'a.css' : 'a.ts')
+
+const merged = (base, local, upstream) =>
+  mergeFile({ base, local, upstream }, pathOf(base), '', noFormatter)
+
+function merges(name, base, local, upstream, expected) {
+  test(name, async () => expect(joinSegments(await merged(base, local, upstream))).toBe(expected))
+}
+
+/** `hunks` are the two sides of each conflict. */
+function conflicts(name, base, local, upstream, ...hunks) {
+  test(name, async () => {
+    const segments = await merged(base, local, upstream)
+    expect(conflictsIn(segments).map((each) => [each.local, each.upstream])).toEqual(hunks)
+    for (const side of ['local', 'upstream']) mustParse(takeSide(segments, side), pathOf(base))
+  })
+}
+
+describe('imports and exports are sets', () => {
+  merges(
+    'each side adds a name',
+    lines("import { b } from 'x'", 'b()'),
+    lines("import { b, c } from 'x'", 'b(c)'),
+    lines("import { a, b } from 'x'", 'a()', 'b()'),
+    lines("import { a, b, c } from 'x'", 'a()', 'b(c)'),
+  )
+  merges(
+    'both add the same import, on different lines',
+    lines("import a from 'a'", "import b from 'b'", "import c from 'c'", '', 'a(b, c)'),
+    lines(
+      "import n from 'n'",
+      "import a from 'a'",
+      "import b from 'b'",
+      "import c from 'c'",
+      '',
+      'a(b, c)',
+    ),
+    lines(
+      "import a from 'a'",
+      "import b from 'b'",
+      "import c from 'c'",
+      "import n from 'n'",
+      '',
+      'a(b, c)',
+    ),
+    lines(
+      "import n from 'n'",
+      "import a from 'a'",
+      "import b from 'b'",
+      "import c from 'c'",
+      '',
+      'a(b, c)',
+    ),
+  )
+  merges(
+    'upstream drops an import that the user has begun to use',
+    lines("import { a, b } from 'x'", '', 'a(b)', '', 'done()'),
+    lines("import { a, b } from 'x'", '', 'a(b)', '', 'done(b)'),
+    lines("import { a } from 'x'", '', 'a()', '', 'done()'),
+    lines("import { a, b } from 'x'", '', 'a()', '', 'done(b)'),
+  )
+  merges(
+    'the user drops an import that upstream has begun to use',
+    lines("import a from 'a'", "import b from 'b'", '', 'a(b)', '', 'done()'),
+    lines("import a from 'a'", '', 'a()', '', 'done()'),
+    lines("import a from 'a'", "import b from 'b'", '', 'a(b)', '', 'done(b)'),
+    lines("import a from 'a'", "import b from 'b'", '', 'a()', '', 'done(b)'),
+  )
+  merges(
+    'each side removes one of two uses',
+    lines("import { a, b } from 'x'", '', 'a(b)', '', 'done(b)'),
+    lines("import { a, b } from 'x'", '', 'a()', '', 'done(b)'),
+    lines("import { a, b } from 'x'", '', 'a(b)', '', 'done()'),
+    lines("import { a } from 'x'", '', 'a()', '', 'done()'),
+  )
+  merges(
+    'what the user leaves to auto-imports stays so, and a new name is imported',
+    script("import { ref } from 'vue'", '', 'const a = ref()'),
+    script('const a = ref()'),
+    script("import { ref, watch } from 'vue'", '', 'const a = ref()', 'watch(a, log)'),
+    script("import { watch } from 'vue'", '', 'const a = ref()', 'watch(a, log)'),
+  )
+  merges(
+    'a package that the user renamed is renamed in new imports too',
+    lines("import { A } from 'old'", '', 'use(A)'),
+    lines("import { A } from 'new'", '', 'use(A)'),
+    lines("import type { P } from 'old'", "import { A, B } from 'old'", '', 'use<P>(A, B)'),
+    lines("import type { P } from 'new'", "import { A, B } from 'new'", '', 'use<P>(A, B)'),
+  )
+  merges(
+    "a package that upstream renamed takes the user's names along",
+    lines("import { A } from 'old'", '', 'use(A)'),
+    lines("import { A, Mine } from 'old'", '', 'use(A, Mine)'),
+    lines("import { A } from 'new'", '', 'use(A)'),
+    lines("import { A, Mine } from 'new'", '', 'use(A, Mine)'),
+  )
+  merges(
+    'a type that one side has begun to call is imported as a value',
+    lines("import { A } from 'x'", '', 'let a: A', '', 'done()'),
+    lines("import type { A } from 'x'", '', 'let a: A', '', 'done()'),
+    lines("import { A } from 'x'", '', 'let a: A', '', 'done(new A())'),
+    lines("import { A } from 'x'", '', 'let a: A', '', 'done(new A())'),
+  )
+  merges(
+    'comments between the braces stay',
+    lines('import {', '  a,', '  b,', "} from 'x'", 'use(a, b)'),
+    lines('import {', '  a, // mine', '  b,', '  m,', "} from 'x'", 'use(a, b)'),
+    lines("import { a, c } from 'x'", 'use(a, c)'),
+    lines('import {', '  a, // mine', '  c,', '  m,', "} from 'x'", 'use(a, c)'),
+  )
+  merges(
+    'each side exports something at the end',
+    lines("export { default as A } from './A.vue'", "export { a } from './a'"),
+    lines(
+      "export { default as A } from './A.vue'",
+      "export { a, m } from './a'",
+      "export * from './mine'",
+    ),
+    lines(
+      "export { default as A } from './A.vue'",
+      "export { a, b } from './a'",
+      "export * from './b'",
+    ),
+    lines(
+      "export { default as A } from './A.vue'",
+      "export { a, b, m } from './a'",
+      "export * from './mine'",
+      "export * from './b'",
+    ),
+  )
+  conflicts(
+    'both point one name at another module',
+    lines("import { a } from 'x'", 'a()'),
+    lines("import { a } from 'mine'", 'a()'),
+    lines("import { a } from 'theirs'", 'a()'),
+    ["import { a } from 'mine'\n", "import { a } from 'theirs'\n"],
+  )
+})
+
+describe('entries merge by name', () => {
+  merges(
+    'props, with their comments',
+    lines('interface P {', '  a: 1', '}'),
+    lines('interface P {', '  a: 1', '  /** Mine. */', '  m: 1', '}'),
+    lines('interface P {', '  a: 1', '  /** Theirs. */', '  t: 1', '}'),
+    lines('interface P {', '  a: 1', '  /** Mine. */', '  m: 1', '  /** Theirs. */', '  t: 1', '}'),
+  )
+  merges(
+    "keys, in the user's quotes, indentation and commas",
+    lines('const o = {', "  a: 'a',", '}'),
+    lines('const o = {', '\ta: "a",', '\tm: "m" // mine', '};'),
+    lines('const o = {', "  a: 'a',", '  t: {', "    u: 'u',", '  },', '}', "say('x')"),
+    lines(
+      'const o = {',
+      '\ta: "a",',
+      '\tm: "m", // mine',
+      '\tt: {',
+      '\t\tu: "u",',
+      '\t}',
+      '};',
+      'say("x");',
+    ),
+  )
+  merges(
+    'members of a union, and of one that both sides began',
+    lines("type A = 'a' | 'b'", "type B = 'a'"),
+    lines("type A = 'a' | 'b' | 'm'", "type B = 'a' | 'm'"),
+    lines("type A = 'b' | 't'", "type B = 'a' | 't'"),
+    lines("type A = 'b' | 'm' | 't'", "type B = 'a' | 'm' | 't'"),
+  )
+  merges(
+    'a rest element stays last',
+    lines('const { a } = o'),
+    lines('const { a, ...rest } = o'),
+    lines('const { a, t } = o'),
+    lines('const { a, t, ...rest } = o'),
+  )
+  merges(
+    'a bare parameter gains its brackets',
+    lines('run(a => go(a))'),
+    lines('run(a => go(a, 1))'),
+    lines('run((a, b) => b && go(a))'),
+    lines('run((a, b) => b && go(a, 1))'),
+  )
+  merges(
+    'both add the same attribute, on different lines',
+    template('<p', '  a', '  b', '  c', '/>'),
+    template('<p', '  n="1"', '  a', '  b', '  c', '/>'),
+    template('<p', '  a', '  b', '  c', '  n="1"', '/>'),
+    template('<p', '  n="1"', '  a', '  b', '  c', '/>'),
+  )
+  merges(
+    'both add a class attribute',
+    template('<p a />'),
+    template('<p a class="mine" />'),
+    template('<p class="theirs" a />'),
+    template('<p a class="theirs mine" />'),
+  )
+  merges(
+    'both begin to declare options',
+    script('go()'),
+    script("defineOptions({ name: 'A' })", 'go()'),
+    script('defineOptions({ inheritAttrs: false })', 'go()'),
+    script("defineOptions({ name: 'A', inheritAttrs: false })", 'go()'),
+  )
+  merges(
+    'declarations and rules of a stylesheet',
+    lines('.a { color: red }'),
+    lines('.a { color: blue; margin: 0 }', '.mine { top: 0 }'),
+    lines('.a { color: red; padding: 0 }', '.theirs { top: 0 }'),
+    lines('.a { color: blue; margin: 0; padding: 0 }', '.mine { top: 0 }', '.theirs { top: 0 }'),
+  )
+  conflicts(
+    'both add one name with different values',
+    lines('const o = {', '  a: 1,', '  b: 1,', '  c: 1,', '}'),
+    lines('const o = {', '  n: 1,', '  a: 1,', '  b: 1,', '  c: 1,', '}'),
+    lines('const o = {', '  a: 1,', '  b: 1,', '  c: 1,', '  n: 2,', '}'),
+    ['  n: 1,\n', '  n: 2,\n'],
+  )
+  conflicts(
+    'both add an argument, which is known only by its place',
+    lines('go(a)'),
+    lines('go(a, mine)'),
+    lines('go(theirs, a)'),
+    ['go(a, mine)\n', 'go(theirs, a)\n'],
+  )
+})
+
+describe('what has moved is the same thing', () => {
+  merges(
+    'the user wraps the root element',
+    template('<button a>', '  <slot />', '</button>'),
+    template('<div>', '  <button a>', '    <slot />', '  </button>', '</div>'),
+    template('<button a b>', '  <Icon />', '  <slot />', '</button>'),
+    template('<div>', '  <button a b>', '    <Icon />', '    <slot />', '  </button>', '</div>'),
+  )
+  merges(
+    'upstream wraps what the user edited',
+    template('<p a>', '  <slot />', '</p>'),
+    template('<p a mine>', '  <slot />', '  <!-- mine -->', '</p>'),
+    template('<Portal>', '  <p a>', '    <slot />', '  </p>', '</Portal>'),
+    template(
+      '<Portal>',
+      '  <p a mine>',
+      '    <slot />',
+      '    <!-- mine -->',
+      '  </p>',
+      '</Portal>',
+    ),
+  )
+  merges(
+    'the user unwraps what upstream edited',
+    template('<Portal>', '  <p a />', '</Portal>'),
+    template('<p a />'),
+    template('<Portal>', '  <p a b />', '</Portal>'),
+    template('<p a b />'),
+  )
+  merges(
+    'both add the same wrapper',
+    template('<p a />'),
+    template('<div mine>', '  <p a m />', '</div>'),
+    template('<div theirs>', '  <p t a />', '</div>'),
+    template('<div mine theirs>', '  <p t a m />', '</div>'),
+  )
+  merges(
+    'a new child follows its neighbours into a wrapper',
+    template('<div>', '  <A a />', '  <B b />', '</div>'),
+    template('<div>', '  <span>', '    <A a />', '    <B b />', '  </span>', '</div>'),
+    template('<div>', '  <A a />', '  <New />', '  <B b t />', '</div>'),
+    template(
+      '<div>',
+      '  <span>',
+      '    <A a />',
+      '    <New />',
+      '    <B b t />',
+      '  </span>',
+      '</div>',
+    ),
+  )
+  merges(
+    'the user puts the template above the script',
+    script('const a = 1') + '\n' + template('<p :a />'),
+    template('<p :a />') + '\n' + script('const a = 1'),
+    script('const a = 2') + '\n' + template('<p :a b />') + '\n<style>\n.a {}\n</style>\n',
+    template('<p :a b />') + '\n' + script('const a = 2') + '\n<style>\n.a {}\n</style>\n',
+  )
+  merges(
+    'classes that the user has put in `cn`',
+    template(`<p class="flex px-2" />`),
+    template(`<p :class="cn('flex px-2', mine)" />`),
+    template(`<p class="flex px-3 [&_[a='b']]:grow" />`),
+    template(`<p :class="cn('flex px-3 [&_[a=\\'b\\']]:grow', mine)" />`),
+  )
+  merges(
+    'classes that upstream has split into several strings',
+    lines("cn('flex gap-1 px-2 py-1 border')"),
+    lines("cn('flex gap-1 px-2 py-4')"),
+    lines("cn('flex gap-1 px-2', 'py-1 border grow')"),
+    lines("cn('flex gap-1 px-2 py-4', 'grow')"),
+  )
+  merges(
+    'props that the user has given a name',
+    script('defineProps<{', '  a: 1', '  b: 1', '}>()'),
+    script('interface Props {', '  a: 1', '  b: 1', '}', 'defineProps<Props>()'),
+    script('defineProps<{', '  a: 1', '  b: 1', '  c: 1', '}>()'),
+    script('interface Props {', '  a: 1', '  b: 1', '  c: 1', '}', 'defineProps<Props>()'),
+  )
+  merges(
+    'a changed tag, and a tag that must now be closed',
+    template('<div a />'),
+    template('<Card a />'),
+    template('<div a b>', '  <slot />', '</div>'),
+    template('<Card a b>', '  <slot />', '</Card>'),
+  )
+  merges(
+    'preformatted text is not indented with its wrapper',
+    template('<pre a>x\ny</pre>'),
+    template('<div>', '  <pre a>x\ny</pre>', '</div>'),
+    template('<pre a>x\ny\nz</pre>'),
+    template('<div>', '  <pre a>x\ny\nz</pre>', '</div>'),
+  )
+  conflicts(
+    'upstream removes what the user wrapped',
+    template('<div>', '  <Icon a />', '  <slot />', '</div>'),
+    template('<div>', '  <i><Icon a /></i>', '  <slot />', '</div>'),
+    template('<div>', '  <slot />', '</div>'),
+    ['    <i><Icon a /></i>\n', ''],
+  )
+})
+
+describe('every result is checked', () => {
+  const [gap, far] = [
+    ['', 'one()', 'two()', ''],
+    ['', 'one()', 'two()'],
+  ]
+  conflicts(
+    'a name that upstream removed and the user has begun to use',
+    lines('start()', 'const a = 1', ...far),
+    lines('start()', 'const a = 1', ...gap, 'use(a)'),
+    lines('start()', ...far),
+    ['const a = 1\n', ''],
+    ['\nuse(a)\n', ''],
+  )
+  conflicts(
+    'a name that both declare, in different ways',
+    lines('start()', ...far),
+    lines('const { n } = mine', 'start()', ...far),
+    lines('start()', ...far, 'const n = 1'),
+    ['const { n } = mine\n', ''],
+    ['', 'const n = 1\n'],
+  )
+  conflicts(
+    'a prop that upstream removed and the template has begun to use',
+    script('defineProps<{', '  a: 1', '  b: 1', '}>()') + '\n' + template('<p :a />'),
+    script('defineProps<{', '  a: 1', '  b: 1', '}>()') + '\n' + template('<p :a :b />'),
+    script('defineProps<{', '  a: 1', '}>()') + '\n' + template('<p :a />'),
+    ['  b: 1\n', ''],
+    ['  <p :a :b />\n', '  <p :a />\n'],
+  )
+  conflicts(
+    'an `else` whose `if` has gone',
+    template('<a v-if="x" />', '<!-- a -->', '<b />'),
+    template('<a v-if="x" />', '<!-- a -->', '<b v-else />'),
+    template('<a />', '<!-- a -->', '<b />'),
+    ['  <a v-if="x" />\n', '  <a />\n'],
+    ['  <b v-else />\n', '  <b />\n'],
+  )
+
+  test('types do not get into a script that the user turned into JavaScript', async () => {
+    const base = script('one()', 'two()', 'three()')
+    const segments = await merged(
+      base,
+      base.replace(' lang="ts"', ''),
+      base.replace('three()', 'three(a as B)'),
+    )
+    expect(conflictsIn(segments)).toHaveLength(1)
+  })
+
+  test('a file that did not parse before is merged by line', async () => {
+    const base = lines('one(', '', 'two()', '', 'three()')
+    const segments = await merged(
+      base,
+      base.replace('two', 'mine'),
+      base.replace('three', 'theirs'),
+    )
+    expect(segments).toEqual([lines('one(', '', 'mine()', '', 'theirs()')])
+  })
+})
+
+describe('a conflict is small', () => {
+  conflicts(
+    'both of its sides have the changes that merged',
+    template('<p class="px-2 flex" a />'),
+    template('<p class="px-3 flex mine" a m />'),
+    template('<p t class="px-4 flex" a />'),
+    ['  <p t class="px-3 flex mine" a m />\n', '  <p t class="px-4 flex mine" a m />\n'],
+  )
+  conflicts(
+    'but it has both ends of a tag',
+    template('<a>', '  <slot />', '</a>'),
+    template('<b>', '  <slot />', '</b>'),
+    template('<i>', '  <slot />', '</i>'),
+    ['  <b>\n    <slot />\n  </b>\n', '  <i>\n    <slot />\n  </i>\n'],
+  )
+  conflicts(
+    'two elements in one place have no order',
+    template('<p>', '  <slot />', '</p>'),
+    template('<p mine>', '  <slot />', '  <Mine />', '</p>'),
+    template('<p theirs>', '  <slot />', '  <Theirs />', '</p>'),
+    ['    <Mine />\n', '    <Theirs />\n'],
+  )
+})
