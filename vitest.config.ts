@@ -77,6 +77,7 @@ function inNode(name: string, ...include: string[]): TestProjectInlineConfigurat
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
+    globalSetup: 'test/support/state-folder.ts',
     projects: [
       ...flavours.map(inBrowser),
       inNode('node', 'test/{cli,conformance}/**/*.test.ts', 'test/release/*.test.ts'),

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { Command, CommanderError, Option } from 'commander'
 import * as add from './commands/add.ts'
+import { commandName } from './commands/shared.ts'
 import { codeOf, messageOf, usageError, VibeError } from './errors.ts'
 import { cliVersion } from './package-info.ts'
 import { paint, printError, printJson, withCode } from './terminal/output.ts'
@@ -13,6 +14,18 @@ const program = new Command('vibe')
   .exitOverride()
   .configureOutput({ outputError: () => {} })
 
+/** These say how a command runs, and not what it does. */
+const incidental = /^--(cwd|json|yes|debug|registry|no-install|no-format|allow-url-deps)$/
+
+function ownFlags(command: Command): string[] {
+  return command.options.flatMap((option) => {
+    const value: unknown = command.getOptionValue(option.attributeName())
+    const { long = '', negate } = option
+    if (value === undefined || incidental.test(long) || negate !== (value === false)) return []
+    return typeof value === 'string' ? [long, value] : [long]
+  })
+}
+
 /** A verb's code is loaded when it runs. `add` is in the first chunk, since it runs most. */
 function verb(usage: string, description: string, load: () => Promise<Verb>): Command {
   return program
@@ -24,7 +37,11 @@ function verb(usage: string, description: string, load: () => Promise<Verb>): Co
     .option('--debug', 'show a stack trace with an error')
     .action(async (...args: unknown[]) => {
       const command = args.at(-1) as Command
-      const flags = { ...command.opts(), cwd: resolve(command.opts().cwd ?? '.') }
+      const flags = {
+        ...command.opts(),
+        cwd: resolve(command.opts().cwd ?? '.'),
+        command: commandName([command.name(), ...command.args, ...ownFlags(command)]),
+      }
       const { run } = await load()
       process.exitCode = (await run(...([...command.processedArgs, flags] as never[]))) ?? 0
     })
@@ -119,6 +136,10 @@ installing(
 )
   .option('--color <colour>', 'any CSS colour')
   .option('--radius <length>', 'the corner radius, such as 0.75rem')
+
+writing(
+  verb('undo', 'take back the last command that changed files', () => import('./commands/undo.ts')),
+).option('--force', 'go ahead despite later edits, and keep a copy of each edited file')
 
 installing(verb('create <dir>', 'make a new app', () => import('./commands/create.ts')))
   .addOption(new Option('--template <name>', 'the kind of app').choices(['vite', 'nuxt', 'astro']))

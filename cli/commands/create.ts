@@ -1,4 +1,5 @@
 import { relative, resolve } from 'node:path'
+import { forgetHistory } from '../plan/apply/history.ts'
 import { clientFor } from '../plan/clients.ts'
 import { planCreate, type CreateOptions } from '../plan/create.ts'
 import { shellWord } from '../plan/install-commands.ts'
@@ -11,7 +12,9 @@ export async function run(folder: string, flags: Flags & Partial<CreateOptions>)
   const root = realTarget(resolve(flags.cwd, folder))
   const template = flags.template ?? (canAsk(flags) ? await pickTemplate() : 'vite')
 
-  await runChange(flags, {
+  // Taking back a new app is deleting its folder, which is left to the user.
+  const unrecorded = { ...flags, command: undefined }
+  await runChange(unrecorded, {
     root,
     async plan(planning) {
       const client = clientFor(planning.app.draft, flags, planning.findings.warnings)
@@ -39,6 +42,7 @@ export async function run(folder: string, flags: Flags & Partial<CreateOptions>)
       ].join('\n')
     },
   })
+  if (!flags.dryRun) forgetHistory(root)
 }
 
 async function pickTemplate(): Promise<string> {

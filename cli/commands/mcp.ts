@@ -11,10 +11,11 @@ import { planAddByName } from '../plan/operations.ts'
 import { refuseUnconsented } from '../plan/packages.ts'
 import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
 import { readStatus } from '../plan/status.ts'
+import { findUndoRoot, planUndo } from '../plan/undo.ts'
 import { planUpdate } from '../plan/update.ts'
 import { requireAppRoot } from '../project/app.ts'
 import { requireProject } from '../project/project.ts'
-import { openAnywhere, openProject, type Flags, type Outcome } from './shared.ts'
+import { commandName, openAnywhere, openProject, type Flags, type Outcome } from './shared.ts'
 
 const changeInputs = {
   dryRun: z.boolean().optional().describe('Return the plan and change nothing.'),
@@ -22,6 +23,8 @@ const changeInputs = {
   format: z.boolean().optional().describe("False skips the app's formatter and linter."),
   overwrite: z.boolean().optional().describe("Discard the user's edits to the named items."),
 }
+
+type ChangeInput = z.infer<z.ZodObject<typeof changeInputs>> & { items?: string[] }
 
 export async function run(flags: Flags): Outcome {
   const server = new McpServer({ name: 'vibe', version: cliVersion })
@@ -50,7 +53,8 @@ export async function run(flags: Flags): Outcome {
   }
 
   function change(
-    { dryRun, install, format }: { dryRun?: boolean; install?: boolean; format?: boolean },
+    verb: string,
+    { items = [], dryRun, install, format, overwrite }: ChangeInput,
     plan: (planning: Planning) => Promise<void>,
   ): Promise<CallToolResult> {
     const makePlan = async (planning: Planning): Promise<Plan> => {
@@ -64,8 +68,10 @@ export async function run(flags: Flags): Outcome {
         format !== false && flags.format !== false,
       )
     }
+    const command = commandName([verb, ...items, ...(overwrite ? ['--overwrite'] : [])])
+    const options = { dryRun, command, overwrites: overwrite }
     return answer(async () =>
-      serialisePlan(await changeProject(requireAppRoot(flags.cwd), makePlan, { dryRun }), !dryRun),
+      serialisePlan(await changeProject(requireAppRoot(flags.cwd), makePlan, options), !dryRun),
     )
   }
 
@@ -117,7 +123,7 @@ export async function run(flags: Flags): Outcome {
       inputSchema: { items: z.array(z.string()).min(1), ...changeInputs },
     },
     (input) =>
-      change(input, (planning) =>
+      change('add', input, (planning) =>
         planAddByName(
           planning,
           clientFor(planning.app.draft, flags, planning.findings.warnings),
@@ -134,7 +140,7 @@ export async function run(flags: Flags): Outcome {
       inputSchema: { items: z.array(z.string()).optional(), ...changeInputs },
     },
     (input) =>
-      change(input, async ({ app, findings }) =>
+      change('update', input, async ({ app, findings }) =>
         planUpdate(
           await requireProject(app),
           findings,
@@ -143,6 +149,24 @@ export async function run(flags: Flags): Outcome {
           input.overwrite,
         ),
       ),
+  )
+  server.registerTool(
+    'undo',
+    {
+      description:
+        "Takes back the last command that changed files, the user's own included; a dry run names it. Refuses if one of those files was edited since. Call it again to go further back.",
+      // Strict, so that a misspelt `dryRun` is not taken for a real run.
+      inputSchema: z.strictObject({ dryRun: changeInputs.dryRun }),
+    },
+    ({ dryRun }) =>
+      answer(async () => {
+        const root = findUndoRoot(flags.cwd)
+        const options = { dryRun }
+        return serialisePlan(
+          await changeProject(root, ({ app }) => planUndo(app), options),
+          !dryRun,
+        )
+      }),
   )
 
   await server.connect(new StdioServerTransport())

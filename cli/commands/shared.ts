@@ -1,13 +1,15 @@
 import { cancelled } from '../errors.ts'
 import { changeProject, type Planning } from '../plan/apply/index.ts'
 import { clientFor } from '../plan/clients.ts'
+import { shellWord } from '../plan/install-commands.ts'
 import { refuseUnconsented } from '../plan/packages.ts'
 import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
 import { findAppRoot, readApp, requireAppRoot } from '../project/app.ts'
 import { Draft } from '../project/draft.ts'
 import { requireProject, type Project } from '../project/project.ts'
 import type { RegistryClient } from '../registry/client.ts'
-import { print, printJson, withCode } from '../terminal/output.ts'
+import { withoutSecrets } from '../registry/redact.ts'
+import { print, printJson, warningLines, withCode } from '../terminal/output.ts'
 import { describePlan, fileLines, packageLines } from '../terminal/plan.ts'
 import { progress, whileWaiting } from '../terminal/progress.ts'
 import { isTerminal } from '../terminal/streams.ts'
@@ -22,16 +24,25 @@ export interface Flags {
   format?: boolean
   registry?: string
   allowUrlDeps?: boolean
+  overwrite?: boolean
+  force?: boolean
+  /** The command as the history names it. */
+  command?: string
 }
 
 /** An exit code, where it is not 0. */
 export type Outcome = Promise<number | void>
 
-/** Plans whose files and notes the user has seen already. */
-const shown = new WeakSet<Plan>()
+/** Plans whose files the user has seen already, with the notes and warnings that came with them. */
+const shown = new WeakMap<Plan, string[]>()
 
 export function canAsk({ yes, json }: Flags): boolean {
   return !yes && !json && isTerminal('stdout') && isTerminal('stdin')
+}
+
+/** A command for the history, without the credentials that a URL in it may hold. */
+export function commandName(words: string[]): string {
+  return ['vibe', ...words.map((word) => shellWord(withoutSecrets(word)))].join(' ')
 }
 
 /** For commands that only read, and work outside an app too. */
@@ -74,17 +85,25 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   }
 
   const root = change.root ?? requireAppRoot(flags.cwd)
-  const plan = await changeProject(root, makePlan, { dryRun: flags.dryRun, review, progress })
+  const { dryRun, command } = flags
+  const overwrites = flags.overwrite || flags.force
+  const plan = await changeProject(root, makePlan, {
+    dryRun,
+    command,
+    overwrites,
+    review,
+    progress,
+  })
   if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
-  else
-    print(
-      ...describePlan(
-        shown.has(plan) ? { ...plan, files: [], notes: [] } : plan,
-        !flags.dryRun,
-        change.headline?.(plan),
-      ),
-    )
+  else print(...describePlan(unseenPart(plan), !flags.dryRun, change.headline?.(plan)))
   return plan
+}
+
+function unseenPart(plan: Plan): Plan {
+  const seen = shown.get(plan)
+  if (!seen) return plan
+  const unseen = (lines: string[]): string[] => lines.filter((line) => !seen.includes(line))
+  return { ...plan, files: [], notes: unseen(plan.notes), warnings: unseen(plan.warnings) }
 }
 
 async function seekConsent(flags: Flags, plan: Plan): Promise<void> {
@@ -105,15 +124,25 @@ export async function confirmOrCancel(question: string, initial = true): Promise
 /** Shows a plan that edits the app's own files, and goes on only if the user agrees. */
 export async function confirmSetUp(plan: Plan): Promise<Plan> {
   if (!plan.files.some(({ path }) => path === 'vibe.json')) return plan
+  return confirmPlan(plan, `Setting up Vibe in ${plan.root}:`)
+}
+
+/** `warnings` are those that bear on the answer. The rest are printed at the end. */
+export async function confirmPlan(
+  plan: Plan,
+  heading: string,
+  warnings: string[] = [],
+): Promise<Plan> {
   print(
-    `Setting up Vibe in ${plan.root}:`,
+    heading,
     '',
+    ...warningLines(warnings).flatMap((line) => [line, '']),
     ...plan.notes.flatMap((note) => [withCode(note), '']),
     ...fileLines(plan, false),
     ...packageLines(plan, false),
     '',
   )
   await confirmOrCancel('Go ahead?')
-  shown.add(plan)
+  shown.set(plan, [...plan.notes, ...warnings])
   return plan
 }

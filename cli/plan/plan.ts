@@ -51,6 +51,18 @@ export interface Findings {
   imports: string[]
 }
 
+/** The command that a plan takes back. Paths are absolute. */
+export interface Undoing {
+  command: string
+  time: string
+  /** Its place in the history. */
+  entryFile: string
+  /** Folders that it made, deepest first. They go if they are left empty. */
+  madeFolders: string[]
+  /** Folders that come back with their files. */
+  lostFolders: { path: string; mode: number }[]
+}
+
 /** Everything that a command will do, as plain data. */
 export interface Plan extends Findings {
   root: string
@@ -61,6 +73,7 @@ export interface Plan extends Findings {
   /** `missing` adds `packages`; `all` installs a new app's; `none` only names them. */
   install: 'missing' | 'all' | 'none'
   formatting: Formatting[]
+  undoes?: Undoing
 }
 
 export function noFindings(): Findings {
@@ -126,6 +139,7 @@ export function serialisePlan(plan: Plan, isApplied: boolean): object {
     files,
     conflicts,
     install,
+    undoes,
     ...rest
   } = plan
   return {
@@ -138,5 +152,6 @@ export function serialisePlan(plan: Plan, isApplied: boolean): object {
       hunks: conflictsIn(segments),
     })),
     ...rest,
+    ...(undoes && { undoes: { command: undoes.command, time: undoes.time } }),
   }
 }

@@ -13,6 +13,8 @@ export interface FileChange {
   before?: string
   after?: string
   format: TextFormat
+  /** The permissions to give it. Without this, a file keeps those that it has. */
+  mode?: number
 }
 
 const notSource = /^(\..*|node_modules|dist|build|coverage|vendor|public|storage)$/

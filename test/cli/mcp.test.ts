@@ -1,8 +1,8 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { expect, onTestFinished, test } from 'vitest'
-import { cli } from '../support/shell'
-import { item, json, readyApp, registryFolder, viteApp } from './support'
+import { cleanEnv, cli } from '../support/shell'
+import { item, json, ok, readyApp, registryFolder, viteApp } from './support'
 
 async function connect(app) {
   const client = new Client({ name: 'test', version: '1' })
@@ -11,6 +11,7 @@ async function connect(app) {
       command: process.execPath,
       args: [cli, 'mcp', '--no-install'],
       cwd: app.path,
+      env: cleanEnv(),
     }),
   )
   onTestFinished(() => client.close())
@@ -27,6 +28,7 @@ test('an agent searches, views, adds and checks, with the same plan as the CLI',
     'add',
     'search',
     'status',
+    'undo',
     'update',
     'view',
   ])
@@ -66,4 +68,27 @@ test('an update lists its conflicts, and a failure carries the way out', async (
     isError: true,
     content: [{ text: expect.stringContaining('Did you mean') }],
   })
+})
+
+test("an agent takes back its own overwrite, and then the user's command", async () => {
+  const app = await readyApp()
+  const path = 'src/components/vibe/badge/variants.ts'
+  const first = app.snapshot()
+  await ok(app, 'add badge --no-install')
+  const added = app.read(path)
+  const edited = app.write({ [path]: '// mine\n' }).snapshot()
+  const { client, call } = await connect(app)
+
+  const { notes } = await call('add', { items: ['badge'], overwrite: true })
+  expect(notes).toEqual([expect.stringContaining('`vibe undo`')])
+  expect(await call('undo', { dryRun: true })).toEqual(await json(app, 'undo --dry-run'))
+  expect((await client.callTool({ name: 'undo', arguments: { dry_run: true } })).isError).toBe(true)
+  expect(app.read(path)).toBe(added)
+
+  expect((await call('undo')).undoes.command).toBe('vibe add badge --overwrite')
+  expect(app.snapshot()).toEqual(edited)
+  expect((await call('undo')).error.code).toBe('edited-since')
+  app.write({ [path]: added })
+  await call('undo')
+  expect(app.snapshot()).toEqual(first)
 })

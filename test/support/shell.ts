@@ -1,10 +1,15 @@
 import { spawn } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { createHash } from 'node:crypto'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 export const repo = join(import.meta.dirname, '../..')
 export const cli = join(repo, 'dist/cli/vibe.cjs')
+
+/** Keeps the history of `vibe undo` out of the real home. */
+const stateFolder = join(process.env.TEST_STATE_DIR ?? tmpdir(), `vibe-test-state-${process.pid}`)
+process.on('exit', () => rmSync(stateFolder, { recursive: true, force: true }))
 
 /** A newcomer's environment: none of the variables that `npm test` and Vitest add. */
 export function cleanEnv(extra = {}) {
@@ -19,6 +24,7 @@ export function cleanEnv(extra = {}) {
     PATH: process.env.PATH.split(':')
       .filter((folder) => !folder.includes('node_modules'))
       .join(':'),
+    VIBE_STATE_DIR: stateFolder,
     NO_COLOR: '1',
     DO_NOT_TRACK: '1',
     NUXT_TELEMETRY_DISABLED: '1',

@@ -4,6 +4,7 @@ import { Draft } from '../../project/draft.ts'
 import { findWorkspaceRoot } from '../../project/workspace.ts'
 import { requirePackage } from '../packages.ts'
 import { noFindings, type Findings, type Plan } from '../plan.ts'
+import { Recording } from './history.ts'
 import { lockProject } from './lock.ts'
 import { Transaction } from './transaction.ts'
 
@@ -16,6 +17,10 @@ export interface Planning {
 
 export interface RunOptions {
   dryRun?: boolean
+  /** The command as the history is to name it. Without one, the change cannot be undone. */
+  command?: string
+  /** Whether the user has allowed their own text to be replaced. */
+  overwrites?: boolean
   /** The last chance to ask the user. Nothing has been written yet. */
   review?: (plan: Plan) => Promise<Plan>
   /** Announces a long step, or with no text the end of one. */
@@ -60,8 +65,17 @@ export async function changeProject(
     )
     const plan = await Promise.race([makePlan(planning).then(review), interrupted])
 
+    const { command, overwrites } = options
+    const recording = command && !plan.undoes ? new Recording(plan, command) : undefined
+    const overwritten =
+      recording && overwrites
+        ? (await import('../overwritten.ts')).overwrittenFiles(plan, planning.app.draft)
+        : []
+
     // Added in place, since callers know the plan that they reviewed by its identity.
-    plan.warnings.push(...(await apply(plan, transaction, signal, progress)))
+    plan.warnings.push(...(await apply(plan, transaction, recording, signal, progress)))
+    recording?.end(overwritten)
+    if (plan.undoes) plan.warnings.push(...(await import('./undone.ts')).finishUndo(plan.undoes))
     return plan
   } finally {
     progress()
@@ -78,6 +92,7 @@ function needsInstall({ install, packages }: Pick<Plan, 'install' | 'packages'>)
 async function apply(
   plan: Plan,
   transaction: Transaction,
+  recording: Recording | undefined,
   signal: AbortSignal,
   progress: (step: string) => void,
 ): Promise<string[]> {
@@ -88,25 +103,34 @@ async function apply(
     return warnings
   }
 
+  function guard(path: string): void {
+    recording?.watch(path)
+    transaction.guard(path)
+  }
+
   try {
+    recording?.begin()
     transaction.write(plan)
     if (installs) {
       progress(`Installing packages with ${plan.packageManager}`)
       const { installPackages } = await import('./installer.ts')
-      await installPackages(plan, transaction, signal)
+      await installPackages(plan, guard, signal)
     }
     // Only now, because rules that read types, imports or Tailwind's theme need them on disk.
     if (plan.formatting.length > 0) {
       const { formatFiles } = await import('./format.ts')
       const formatted = await formatFiles(plan, { signal, progress })
+      formatted.files.forEach(({ path }) => recording?.watch(path))
       transaction.amend(formatted.files)
       warnings.push(...formatted.warnings)
     }
+    if (installs || plan.formatting.length > 0) recording?.amend(installs)
     // Two turns of the event loop let in a Ctrl-C that came while the writes were blocking it.
     await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
     signal.throwIfAborted()
   } catch (error) {
     transaction.rollBack()
+    recording?.discard()
     if (error instanceof VibeError) throw error
     throw new VibeError(
       'write-failed',

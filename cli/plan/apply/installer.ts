@@ -9,7 +9,6 @@ import { decodeText, encodeText } from '../../project/text-file.ts'
 import { commandLine, installCommands, type InstallCommand } from '../install-commands.ts'
 import type { Plan } from '../plan.ts'
 import { explainFailure, skippedScripts } from './installer-output.ts'
-import type { Transaction } from './transaction.ts'
 
 const managersFiles = [
   'package.json',
@@ -25,9 +24,10 @@ const managersFiles = [
 /** Has pnpm leave out a build script that the user has not ruled on, where it would fail. */
 const skipUnapprovedScripts = '--config.strict-dep-builds=false'
 
+/** `guard` is told of each path that the manager may change, before it starts. */
 export async function installPackages(
   plan: Plan,
-  transaction: Transaction,
+  guard: (path: string) => void,
   signal: AbortSignal,
 ): Promise<void> {
   const commands = installCommands(plan)
@@ -35,8 +35,7 @@ export async function installPackages(
     plan.boundary,
     ...commands.map(({ folder }) => resolve(plan.root, folder)),
   ])
-  for (const folder of folders)
-    managersFiles.forEach((name) => transaction.guard(join(folder, name)))
+  for (const folder of folders) managersFiles.forEach((name) => guard(join(folder, name)))
 
   const settingsFile = join(plan.boundary, 'pnpm-workspace.yaml')
   const settings = readBytes(settingsFile)

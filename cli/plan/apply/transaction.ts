@@ -11,6 +11,8 @@ import { removeEmptyFolders, runFolder } from './lock.ts'
 /** What a run was about to do. It is written once every new file is staged in full. */
 export interface Journal extends Pick<Plan, 'packages' | 'install'> {
   files: { path: string; action: string }[]
+  /** Set for an undo, which knows for itself which of the emptied folders are to go. */
+  keepsFolders?: boolean
 }
 
 function move(from: string, to: string): void {
@@ -47,6 +49,7 @@ export class Transaction {
     if (journal)
       refuseUnsafeChanges({ root: this.#root, boundary: boundary(), files: journal.files })
 
+    this.#journal = journal ?? this.#journal
     journal?.files.forEach(({ path, action }, index) => {
       const isPending = action === 'delete' || fs.existsSync(this.#staged(`${index}.new`))
       const [now, then] = [
@@ -66,7 +69,8 @@ export class Transaction {
     this.finish()
     fs.mkdirSync(this.#stage)
     fs.writeFileSync(this.#staged('.gitignore'), '*\n')
-    this.#journal = { files: [], packages: plan.packages, install: plan.install }
+    const { packages, install, undoes } = plan
+    this.#journal = { files: [], packages, install, keepsFolders: undoes && true }
     this.amend(plan.files)
   }
 
@@ -74,7 +78,7 @@ export class Transaction {
   amend(changes: FileChange[]): void {
     const { files } = this.#journal
     const first = files.length
-    for (const { path, action, before, after, format } of changes) {
+    for (const { path, action, before, after, format, mode } of changes) {
       const index = files.push({ path, action }) - 1
       const file = resolve(this.#root, path)
       const bytes = readBytes(file)
@@ -88,7 +92,8 @@ export class Transaction {
       if (bytes) fs.copyFileSync(file, this.#staged(`${index}.old`))
       if (after === undefined) continue
       fs.writeFileSync(this.#staged(`${index}.new`), encodeText({ text: after, format }))
-      if (bytes) fs.chmodSync(this.#staged(`${index}.new`), fs.statSync(file).mode)
+      const permissions = mode ?? (bytes && fs.statSync(file).mode)
+      if (permissions !== undefined) fs.chmodSync(this.#staged(`${index}.new`), permissions)
     }
 
     fs.writeFileSync(this.#staged('journal.new'), JSON.stringify(this.#journal))
@@ -130,7 +135,8 @@ export class Transaction {
 
     if (action === 'delete') {
       if (fs.existsSync(file)) fs.unlinkSync(file)
-      removeEmptyFolders(folder, dirname(folder) === this.#root ? folder : dirname(folder))
+      if (!this.#journal.keepsFolders)
+        removeEmptyFolders(folder, dirname(folder) === this.#root ? folder : dirname(folder))
     } else if (!fs.existsSync(folder)) {
       const top = ancestors(folder).findLast((each) => !fs.existsSync(each)) ?? folder
       this.#undo.push(() => removeEmptyFolders(folder, top))

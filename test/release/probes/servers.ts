@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
+import { cleanEnv } from '../../support/shell.ts'
 import { Contract, jsonLines } from '../contract.ts'
 import { inWorkspace, typedApp } from './workspace.ts'
 
@@ -23,7 +24,9 @@ export function probeMcp(checkout) {
     const client = new Client({ name: 'release', version: '1' })
     const args = [join(checkout, 'dist/cli/vibe.cjs'), 'mcp', '--no-install']
     const cwd = root.write(typedApp).path
-    await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd }))
+    await client.connect(
+      new StdioClientTransport({ command: process.execPath, args, cwd, env: cleanEnv() }),
+    )
 
     try {
       for (const { name, inputSchema, annotations } of (await client.listTools()).tools) {
