@@ -1,10 +1,10 @@
 import { cpSync } from 'node:fs'
-import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import {
   fakeManagers,
   folder,
+  injecting,
   item,
   json,
   ok,
@@ -14,11 +14,6 @@ import {
   vibe,
   viteApp,
 } from './support'
-
-const injecting = (FAULT, FAULT_STEP) => ({
-  nodeArgs: ['--require', join(import.meta.dirname, 'fault-injector.cjs')],
-  env: { FAULT, FAULT_STEP },
-})
 
 function copyOf(app) {
   const copy = folder()

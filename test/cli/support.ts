@@ -101,6 +101,12 @@ export function fakeManagers(script = '') {
   }
 }
 
+/** Options for a run that meets a fault at one of its writes, or with no step counts them. */
+export const injecting = (FAULT, FAULT_STEP?, env = {}) => ({
+  nodeArgs: ['--require', join(import.meta.dirname, 'fault-injector.cjs')],
+  env: { FAULT, FAULT_STEP, ...env },
+})
+
 /** A registry item with one file per entry of `files`. */
 export function item(
   name,
