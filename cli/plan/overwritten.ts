@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { Draft, type FileChange } from '../project/draft.ts'
-import { readableRecords, recordIdAt, type ItemRecord } from '../project/records.ts'
+import { readableRecords, readRecord, recordIdAt, type ItemRecord } from '../project/records.ts'
 import type { Plan } from './plan.ts'
 
 /**
@@ -8,7 +8,10 @@ import type { Plan } from './plan.ts'
  * `draft` is the one that it was planned in.
  */
 export function overwrittenFiles(plan: Plan, draft: Draft): string[] {
-  const [old, next] = [readableRecords(new Draft(plan.root)), readableRecords(draft)]
+  const old = readableRecords(new Draft(plan.root))
+  const next = plan.files
+    .flatMap(({ path }) => recordIdAt(path) ?? [])
+    .flatMap((id) => readRecord(draft, id) ?? [])
   const bases = old.flatMap(({ files }) => files)
   const itemFiles = new Set([...old, ...next].flatMap(({ files }) => files.map(({ path }) => path)))
 

@@ -98,7 +98,7 @@ describe('takes back', () => {
 
     await thereAndBack(app, 'update a', { code: 3 })
 
-    expect((await json(app, 'status')).items[0]).toMatchObject({ name: 'a', status: 'both' })
+    expect((await json(app, 'status')).items[0]).toMatchObject({ name: 'local/a', status: 'both' })
   })
 
   test('the work of the package manager, which it does not run again', async () => {
