@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import { Draft, type FileChange } from '../project/draft.ts'
 import { readableRecords, readRecord, recordIdAt, type ItemRecord } from '../project/records.ts'
 import type { Plan } from './plan.ts'
@@ -12,7 +11,8 @@ export function overwrittenFiles(plan: Plan, draft: Draft): string[] {
   const next = plan.files
     .flatMap(({ path }) => recordIdAt(path) ?? [])
     .flatMap((id) => readRecord(draft, id) ?? [])
-  const bases = old.flatMap(({ files }) => files)
+  // By text and not by path, since a file may have been moved.
+  const bases = new Set(old.flatMap(({ files }) => files.map(({ content }) => content)))
   const itemFiles = new Set([...old, ...next].flatMap(({ files }) => files.map(({ path }) => path)))
 
   function isOverwritten(change: FileChange): boolean {
@@ -20,8 +20,7 @@ export function overwrittenFiles(plan: Plan, draft: Draft): string[] {
     if (before === undefined || recordIdAt(path)) return false
     if (action === 'update' && !itemFiles.has(path))
       return path.endsWith('.css') && losesOwnValues(change, old)
-    // By name, since the file may have moved with its alias.
-    return !bases.some((base) => basename(base.path) === basename(path) && base.content === before)
+    return !bases.has(before)
   }
   return plan.files.filter(isOverwritten).map(({ path }) => path)
 }

@@ -26,7 +26,8 @@ export function permissionsOf({ mode }: Stats): number {
 /** A file's exact bytes and mode. Anything that is not a file counts as absent. */
 export function readState(file: string): FileState {
   const stats = statsOf(file)
-  const bytes = stats?.isFile() && readBytes(file)
+  if (!stats?.isFile()) return null
+  const bytes = readBytes(file)
   return bytes ? stateOf(bytes, permissionsOf(stats)) : null
 }
 
