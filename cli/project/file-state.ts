@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { statSync, type Stats } from 'node:fs'
+import { crc32 } from 'node:zlib'
 import { codeOf } from '../errors.ts'
 import { readBytes } from './draft.ts'
 import type { FileState } from './history-entry.ts'
@@ -29,6 +30,11 @@ export function readState(file: string): FileState {
   if (!stats?.isFile()) return null
   const bytes = readBytes(file)
   return bytes ? stateOf(bytes, permissionsOf(stats)) : null
+}
+
+/** Covers all that an undo would write, so that a damaged copy is never restored. */
+export function checksumOf(files: { before: FileState }[]): number {
+  return crc32(JSON.stringify(files.map(({ before }) => [before?.encoding, before?.content])))
 }
 
 export function haveSameBytes(a: FileState, b: FileState): boolean {

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { codeOf, VibeError } from '../errors.ts'
 import { parseJson, refuseNewerFormat, validate } from '../validate.ts'
 import { readBytes } from './draft.ts'
+import { checksumOf } from './file-state.ts'
 import { historyVersion } from './history.ts'
 import { decodeText } from './text-file.ts'
 
@@ -29,6 +30,7 @@ const entrySchema = v.object({
   /** Whether the package manager ran. */
   installed: v.boolean(),
   files: v.array(v.object({ path, before: stateSchema, after: stateSchema })),
+  checksum: v.number(),
   /** The folders above those files, before the command. Null for one that it made. */
   folders: v.array(v.object({ path, mode: v.nullable(mode) })),
 })
@@ -53,5 +55,7 @@ export function readHistoryEntry(file: string, root: string): HistoryEntry {
     throw damaged(error.message)
   }
   if (entry.root !== root) throw damaged(`${file} is about another project, ${entry.root}.`)
+  if (entry.checksum !== checksumOf(entry.files))
+    throw damaged(`The copies in ${file} are not as they were saved.`)
   return entry
 }

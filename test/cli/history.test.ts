@@ -1,5 +1,6 @@
 import { cpSync, renameSync, statSync, symlinkSync, utimesSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { checksumOf } from '../../cli/project/file-state'
 import {
   fakeManagers,
   folder,
@@ -138,6 +139,7 @@ describe('an entry that cannot be trusted', () => {
     const damaged = [
       '',
       text.slice(0, 200),
+      text.replace('mine', 'mind'),
       'null',
       '[]',
       { ...sound, files: [{ path: copy }] },
@@ -173,7 +175,8 @@ describe('an entry that cannot be trusted', () => {
 
     for (const path of paths) {
       for (const before of [null, { ...kept, content: 'other' }]) {
-        state.patch(entry, { files: [{ path, before, after: kept }] })
+        const files = [{ path, before, after: kept }]
+        state.patch(entry, { files, checksum: checksumOf(files) })
         await refused(app, 'undo --force', /Refused to write/, { env })
       }
     }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { messageOf } from '../../errors.ts'
 import {
+  checksumOf,
   haveSameBytes,
   permissionsOf,
   readState,
@@ -127,20 +128,24 @@ export class Recording {
 
   #save(): void {
     const { root } = this.#plan
+    const files = [...this.#files.values()].filter(
+      ({ before, after }) => !haveSameBytes(before, after),
+    )
+    if (files.length === 0) return this.discard()
+
     const entry: HistoryEntry = {
       version: historyVersion,
       root: this.#project,
       command: this.#command,
       time: new Date().toISOString(),
       installed: this.#installed,
-      files: [...this.#files.values()].filter(({ before, after }) => !haveSameBytes(before, after)),
+      files,
+      checksum: checksumOf(files),
       folders: [...this.#folders].map(([folder, mode]) => ({
         path: relativePath(root, folder) || '.',
         mode,
       })),
     }
-    if (entry.files.length === 0) return this.discard()
-
     const file = (this.#saved ??= nextFile(this.#project))
     fs.writeFileSync(`${file}.new`, JSON.stringify(entry), { mode: 0o600 })
     fs.renameSync(`${file}.new`, file)
