@@ -102,6 +102,14 @@ installing(
   ),
 ).option('--overwrite', 'take upstream whole, and lose your edits')
 
+writing(
+  verb(
+    'adopt [items...]',
+    'track the shadcn-vue components that the app has, so that they take updates',
+    () => import('./commands/adopt.ts'),
+  ),
+).option('--history <dir>', "a git clone of shadcn-vue, to find each file's true base in")
+
 installing(
   verb(
     'remove <items...>',

@@ -57,6 +57,8 @@ export interface Change {
   plan: (planning: Planning) => Promise<Plan | void>
   /** Asks the user about the plan. It runs only in a terminal. */
   review?: (plan: Plan) => Promise<Plan>
+  /** Lines that go before the plan's own. */
+  preface?: () => string[]
   /** The closing line, where the items' outcomes do not say it. */
   headline?: (plan: Plan) => string | undefined
 }
@@ -78,6 +80,7 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
   else
     print(
+      ...(change.preface?.() ?? []),
       ...describePlan(
         shown.has(plan) ? { ...plan, files: [], notes: [] } : plan,
         !flags.dryRun,

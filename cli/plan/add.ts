@@ -5,7 +5,7 @@ import { writeRecord, type FileRecord, type ItemRecord } from '../project/record
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
 import { isAsInstalled } from './edits.ts'
-import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
+import { planPackages, planStyles, planVariables, reportExtras, reportStyles } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
 import { requirePackage } from './packages.ts'
 import { locateFile } from './placement.ts'
@@ -15,7 +15,7 @@ import { renderItem, type RenderedItem } from './render.ts'
 /** Resolves items and places them, with Vibe's `cn` for those that import a `lib/utils` which the project lacks. */
 export async function layOut(
   project: Project,
-  client: RegistryClient,
+  client: Pick<RegistryClient, 'dependency' | 'essential'>,
   roots: FetchedItem[],
   overwrite = false,
 ): Promise<Layout> {
@@ -139,7 +139,9 @@ export async function recordItem(
 ): Promise<void> {
   const { id, ref, revision, needs, source, record } = item
   const packages = await planPackages(project, findings, item)
-  const styles = await planStyles(project, findings, id, record?.styles, item.item, overwrite)
+  const styles = form.adopted
+    ? reportStyles(project, findings, item)
+    : await planStyles(project, findings, id, record?.styles, item.item, overwrite)
   planVariables(project, findings, item)
   reportExtras(findings, item)
   writeRecord(project.draft, {

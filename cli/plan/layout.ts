@@ -24,7 +24,7 @@ export interface PlacedItem extends ResolvedItem {
 }
 
 const aliasedImport =
-  /^[@~]\/(?:registry\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
+  /^[@~]\/(?:(?:registry|styles(?=\/[^/]+\/ui\/))\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
 
 /** Where every file of some items is or will be, and so how each imports the others. */
 export class Layout {

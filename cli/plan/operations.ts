@@ -1,6 +1,7 @@
 import { refuseUnsupportedApp } from '../project/app.ts'
 import { readConfig } from '../project/config.ts'
 import { loadProject, type Project } from '../project/project.ts'
+import { shadcnNamespace } from '../project/shadcn.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { planAdd } from './add.ts'
 import type { Planning } from './apply/index.ts'
@@ -12,7 +13,8 @@ export async function projectFor(
   src?: string,
 ): Promise<Project> {
   const config = readConfig(app.draft)
-  if (!config) return (await import('./init/index.ts')).planInit(app, findings, client, { src })
+  if (!config || config.initialised === false)
+    return (await import('./init/index.ts')).planInit(app, findings, client, { src })
   refuseUnsupportedApp(app)
   return loadProject(app, config)
 }
@@ -25,7 +27,12 @@ export async function planAddByName(
   overwrite?: boolean,
   src?: string,
 ): Promise<void> {
-  const project = await projectFor(planning, client, src)
+  const config = readConfig(planning.app.draft)
+  // shadcn-vue's items join adopted ones as they are, with no set-up.
+  const project =
+    config?.initialised === false && names.every((name) => name.startsWith(`${shadcnNamespace}/`))
+      ? await loadProject(planning.app, config)
+      : await projectFor(planning, client, src)
   const roots: FetchedItem[] = await Promise.all(names.map((name) => client.find(name)))
   await planAdd(project, planning.findings, client, roots, overwrite)
 }

@@ -24,7 +24,7 @@ export interface PlannedPackage {
 
 export interface ItemOutcome {
   name: string
-  action: 'add' | 'update' | 'merge' | 'conflict' | 'remove' | 'keep' | 'unchanged'
+  action: 'add' | 'update' | 'merge' | 'conflict' | 'remove' | 'keep' | 'adopt' | 'unchanged'
   /** False for an item that is there for another's sake. */
   requested: boolean
 }

@@ -4,6 +4,7 @@ import { rewriteImports } from '../transform/imports.ts'
 import { toRekaUi } from '../transform/primitives.ts'
 import { hasTypeScript } from '../transform/scripts.ts'
 import type { Layout, PlacedFile, PlacedItem } from './layout.ts'
+import { stylingOf } from './styling.ts'
 
 /** An item's files as they read in this project. */
 export interface RenderedItem {
@@ -25,12 +26,14 @@ function misreadsOptionalSlots({ draft }: Project): boolean {
 }
 
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
-  const { primitives, tailwind, typescript: projectIsTyped } = layout.project.config
-  const { prefix, isolated, rem } = tailwind
+  const { primitives, typescript: projectIsTyped } = layout.project.config
+  const styling = stylingOf(layout.project, item.record)
   const wantsTypes = item.record?.form.typescript ?? projectIsTyped
   const converted = wantsTypes ? undefined : await javascriptFiles(layout, item)
   const typescript = !converted
-  const restyle = prefix ? (await import('./restyle.ts')).restylerFor(layout, item) : undefined
+  const restyle = styling.prefix
+    ? (await import('./restyle.ts')).restylerFor(layout, item)
+    : undefined
   const slots =
     typescript && misreadsOptionalSlots(layout.project)
       ? await import('../transform/required-slots.ts')
@@ -58,7 +61,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       slot: file.slot && { ...file.slot, name: typed(file.slot.name) },
     }
   })
-  return { files, imports, form: { typescript, primitives, prefix, isolated, rem } }
+  return { files, imports, form: { typescript, primitives, ...styling } }
 }
 
 /** The item without types, or nothing if its props' types are out of reach. */

@@ -6,13 +6,14 @@ import { applyPrefix } from '../transform/prefix.ts'
 import { flattenStyles, type StyleRule } from '../transform/style-rules.ts'
 import type { Layout, PlacedItem } from './layout.ts'
 import type { Findings } from './plan.ts'
+import { stylingOf } from './styling.ts'
 
 /** Gives the function that writes an item's classes and tokens as the project has them. */
 export function restylerFor(
   layout: Layout,
   item: PlacedItem,
 ): (text: string, path: string) => string {
-  const { tailwind } = layout.project.config
+  const tailwind = stylingOf(layout.project, item.record)
   const reached = new Set([item])
   for (const { needs } of reached)
     layout.items.filter(({ id }) => needs.includes(id)).forEach((need) => reached.add(need))

@@ -6,6 +6,7 @@ import { looksRestyled } from '../transform/likeness.ts'
 import { hasMarkers } from '../transform/merge/segments.ts'
 import { isUnedited } from './edits.ts'
 import { locateFile } from './placement.ts'
+import { stylingOf } from './styling.ts'
 
 export type FileState = 'unchanged' | 'edited' | 'missing' | 'conflict'
 
@@ -31,7 +32,8 @@ async function fileState(project: Project, file: FileRecord, path: string): Prom
 
 /** Whether an update has anything to bring: a new revision, new settings, or a file passed by before. */
 export function isOutdated(project: Project, record: ItemRecord, revision: string): boolean {
-  const { primitives, tailwind } = project.config
+  const { primitives } = project.config
+  const tailwind = stylingOf(project, record)
   const isBack = (file: FileRecord): boolean =>
     !!file.behind && project.draft.exists(locateFile(project, file))
   return (

@@ -31,6 +31,9 @@ export const registriesSchema = v.record(
 export const configSchema = v.object({
   $schema: v.optional(v.string()),
   version: described(v.picklist(Object.values(configVersions)), 'The version of this format.'),
+  initialised: v.optional(
+    described(v.boolean(), 'False from `vibe adopt` until `vibe init` has set up the app.'),
+  ),
   typescript: described(v.boolean(), 'Whether items arrive as TypeScript or as JavaScript.'),
   primitives: described(v.picklist(primitiveLibraries), 'The library that items import.'),
   tailwind: v.object({

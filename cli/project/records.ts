@@ -49,6 +49,8 @@ const recordSchema = v.object({
     prefix: v.string(),
     isolated: v.optional(v.boolean()),
     rem: v.optional(v.number()),
+    /** Copied by another tool, for the app's own Tailwind and stylesheet. */
+    adopted: v.optional(v.literal(true)),
   }),
   /** Ids of the items that it needs. */
   needs: v.array(v.string()),

@@ -20,7 +20,7 @@ interface Address {
   name: string
 }
 
-const defaultRegistries = {
+export const defaultRegistries = {
   '@shadcn-vue': 'https://shadcn-vue.com/r/styles/new-york-v4/{name}.json',
 }
 

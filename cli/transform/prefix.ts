@@ -13,8 +13,14 @@ export function prefixClasses(classes: string, prefix: string, plain?: Set<strin
   return classes.replace(/\S+/g, (name) =>
     markerClass.test(name) || plain?.has(name) || name.startsWith(`${prefix}:`)
       ? name
-      : `${prefix}:${name}`,
+      : withPrefix(name, prefix),
   )
+}
+
+/** Tailwind 4's prefix is letters, and goes first. Tailwind 3's, such as `tw-`, follows the variants. */
+function withPrefix(name: string, prefix: string): string {
+  if (/^[a-z]+$/.test(prefix)) return `${prefix}:${name}`
+  return name.replace(/^(?:(?:[^:[]|\[[^\]]*\]+)*:)*!?-?/, (variants) => variants + prefix)
 }
 
 /** Puts a Tailwind prefix first in every utility, and tells tailwind-merge about it. */

@@ -25,7 +25,9 @@ export async function planInit(
   options: InitOptions = {},
 ): Promise<Project> {
   const { draft } = app
-  const existing = readConfig(draft)
+  const stored = readConfig(draft)
+  // What `vibe adopt` wrote settles nothing about styles.
+  const existing = stored?.initialised === false ? undefined : stored
   refuseUnsupportedApp(app)
 
   const framework = detectFramework(draft)
@@ -36,8 +38,8 @@ export async function planInit(
   const styling = surveyStyles({ app, findings, framework, source }, mappings, existing, options)
 
   const tailwind = chooseStyling(styling, existing?.tailwind, options)
-  const config = chooseSettings(app, existing, survey, tailwind, options)
-  writeConfig(app, existing, config)
+  const config = chooseSettings(app, stored, survey, tailwind, options)
+  writeConfig(app, stored, config)
   await planTailwind(app, findings, framework)
   await planAliases(app, findings, framework, survey, config)
 
@@ -54,6 +56,7 @@ function writeConfig({ draft }: App, existing: Config | undefined, config: Confi
 
   const changeable: [string[], (each: Config) => unknown][] = [
     [['version'], (each) => each.version],
+    [['initialised'], (each) => each.initialised ?? true],
     [['typescript'], (each) => each.typescript],
     [['primitives'], (each) => each.primitives],
     [['tailwind', 'css'], (each) => draft.relative(each.tailwind.css)],

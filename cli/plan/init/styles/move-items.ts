@@ -16,7 +16,7 @@ import { confineStyles } from '../../restyle.ts'
 function sharedRecords({ draft }: Project): ItemRecord[] {
   return installedIds(draft)
     .flatMap((id) => readRecord(draft, id) ?? [])
-    .filter(({ form }) => !form.isolated)
+    .filter(({ form }) => !form.isolated && !form.adopted)
 }
 
 function classesOf(text: string, path: string): string[] {
