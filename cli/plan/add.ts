@@ -4,8 +4,9 @@ import type { Project } from '../project/project.ts'
 import { writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
+import { reportStyles, reportUnsureBases } from './adopted.ts'
 import { isAsInstalled } from './edits.ts'
-import { planPackages, planStyles, planVariables, reportExtras, reportStyles } from './extras.ts'
+import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
 import { requirePackage } from './packages.ts'
 import { locateFile } from './placement.ts'
@@ -144,6 +145,7 @@ export async function recordItem(
     : await planStyles(project, findings, id, record?.styles, item.item, overwrite)
   planVariables(project, findings, item)
   reportExtras(findings, item)
+  if (!overwrite) reportUnsureBases(findings, item)
   writeRecord(project.draft, {
     id,
     source: ref,

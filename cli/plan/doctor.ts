@@ -2,7 +2,7 @@ import { VibeError } from '../errors.ts'
 import type { App } from '../project/app.ts'
 import { readConfig } from '../project/config.ts'
 import { declaredRange, packageFolderOf, readManifest } from '../project/manifest.ts'
-import type { Project } from '../project/project.ts'
+import { loadProject, type Project } from '../project/project.ts'
 import { installedIds, readRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
 import { hasMarkers } from '../transform/merge/segments.ts'
@@ -39,7 +39,13 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
   let project: Project | undefined
 
   const setUp = await check('Set-up: vibe.json, Tailwind, aliases and tokens', async () => {
-    const isInitialised = readConfig(draft) !== undefined
+    const config = readConfig(draft)
+    // Adopted items run on the app's own Tailwind, and need none of the set-up.
+    if (config?.initialised === false) {
+      project = await loadProject(app, config)
+      return []
+    }
+    const isInitialised = config !== undefined
     const findings = noFindings()
     const planned = await planInit(app, findings, connect())
     if (!isInitialised) return [{ problem: 'There is no vibe.json.', fix: 'Run `vibe init`.' }]

@@ -3,7 +3,6 @@ import { testedRange } from '../package-info.ts'
 import { packageFolderOf } from '../project/manifest.ts'
 import type { Project } from '../project/project.ts'
 import type { ItemRecord } from '../project/records.ts'
-import { readShadcnSettings } from '../project/shadcn.ts'
 import { variablesIn } from '../project/variables.ts'
 import type { Item } from '../registry/schema.ts'
 import type { PlacedItem } from './layout.ts'
@@ -86,26 +85,6 @@ export async function planStyles(
       "Mend the stylesheet, or tell the registry's owner.",
     )
   }
-}
-
-/** An adopted item's stylesheet is the app's, so what it lacks is only named. */
-export function reportStyles(
-  { draft }: Project,
-  findings: Findings,
-  { id, item, record }: PlacedItem,
-): ItemRecord['styles'] {
-  const path = readShadcnSettings(draft).tailwind.css ?? ''
-  const css = (draft.exists(path) && draft.read(path)) || ''
-  const variables = Object.values(item.cssVars ?? {}).flatMap((each) => Object.keys(each ?? {}))
-  const lacking = [
-    ...variables.map((name) => name.replace(/^(--)?/, '--')),
-    ...Object.keys(item.css ?? {}),
-  ].filter((name) => !css.includes(name))
-  if (lacking.length > 0)
-    findings.warnings.push(
-      `${id} expects ${[...new Set(lacking)].join(', ')} in your stylesheet. \`vibe view ${id} --json\` has the CSS.`,
-    )
-  return record?.styles
 }
 
 /** Adds the variables that the project does not set yet. */

@@ -4,7 +4,7 @@ import { rewriteImports } from '../transform/imports.ts'
 import { toRekaUi } from '../transform/primitives.ts'
 import { hasTypeScript } from '../transform/scripts.ts'
 import type { Layout, PlacedFile, PlacedItem } from './layout.ts'
-import { stylingOf } from './styling.ts'
+import { stylingOf } from './adopted.ts'
 
 /** An item's files as they read in this project. */
 export interface RenderedItem {

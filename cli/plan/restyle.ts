@@ -6,7 +6,7 @@ import { applyPrefix } from '../transform/prefix.ts'
 import { flattenStyles, type StyleRule } from '../transform/style-rules.ts'
 import type { Layout, PlacedItem } from './layout.ts'
 import type { Findings } from './plan.ts'
-import { stylingOf } from './styling.ts'
+import { stylingOf } from './adopted.ts'
 
 /** Gives the function that writes an item's classes and tokens as the project has them. */
 export function restylerFor(

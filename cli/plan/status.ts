@@ -6,7 +6,7 @@ import { looksRestyled } from '../transform/likeness.ts'
 import { hasMarkers } from '../transform/merge/segments.ts'
 import { isUnedited } from './edits.ts'
 import { locateFile } from './placement.ts'
-import { stylingOf } from './styling.ts'
+import { stylingOf } from './adopted.ts'
 
 export type FileState = 'unchanged' | 'edited' | 'missing' | 'conflict'
 

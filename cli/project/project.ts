@@ -115,6 +115,8 @@ export async function requireProject(app: App): Promise<Project> {
   throw new VibeError(
     'not-initialised',
     `There is no vibe.json in ${app.draft.root}.`,
-    'Run `vibe init` first.',
+    app.draft.exists('components.json')
+      ? 'Run `vibe init` first, or `vibe adopt` to track the shadcn-vue components that you have.'
+      : 'Run `vibe init` first.',
   )
 }

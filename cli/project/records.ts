@@ -20,6 +20,8 @@ const fileSchema = v.object({
   slot: v.optional(v.object({ alias: v.picklist(aliasNames), name: v.string() })),
   /** Set when an update had to pass the file by, so that a later one returns to it. */
   behind: v.optional(v.literal(true)),
+  /** Set when `vibe adopt` was unsure of the base, until an update has said so. */
+  unsure: v.optional(v.literal(true)),
   /** The text as installed, which is the merge base. Null when the user's own file was there. */
   content: v.nullable(v.string()),
   /** The text before the app's formatter and linter, where they changed it. */

@@ -15,9 +15,10 @@ const statuses: Record<ItemReport['status'], string> = {
 
 type Reason = NonNullable<FileReport['reason']>
 
-const byHistory = 'Adopt again with --history'
+const byHistory = 'Adopt again with `--history <a clone of shadcn-vue>`'
 const reasons: Record<Reason, [found: string, wayOut?: string]> = {
-  'unrecognised': ['too unlike upstream'],
+  'unrecognised': ['too unlike upstream', byHistory],
+  'only-index': ['exports nothing that has a base'],
   'uncommitted': ['differs from upstream, and has no commit', byHistory],
   'shallow': ['older than this shallow clone', 'Run `git fetch --unshallow` and adopt again'],
   'edited-first': ['edited before its first commit', byHistory],
@@ -88,7 +89,7 @@ export function adoptionLines({ items }: Adoption): string[] {
 
 /** The totals, and what to do next. */
 export function adoptionSummary(
-  { items, registry }: Adoption,
+  { items, registry, withHistory }: Adoption,
   adopted: number,
   isApplied: boolean,
 ): string {
@@ -101,6 +102,8 @@ export function adoptionSummary(
   const baseless = tally(({ base }) => base === 'none')
   const outdated = items.filter(({ status }) => status === 'outdated').length
   const waysOut = new Set(files.flatMap(({ reason }) => (reason && reasons[reason][1]) || []))
+  const unsure = tally(({ confidence }) => confidence === 'unsure')
+  if (withHistory) waysOut.delete(byHistory)
   const verb = isApplied ? `${paint.green('✓')} Adopted` : 'Would adopt'
 
   return [
@@ -113,7 +116,11 @@ export function adoptionSummary(
         'file',
       )}: ${levels.join(', ')}.`,
     tally(({ base }) => base === 'app-history') > 0 &&
-      "  A base from your commits takes any edit made before that commit for upstream's, and an update\n  would undo it. To check them, adopt again with `--history <a clone of shadcn-vue>`.",
+      "  An edit made before a file's first commit passes for upstream's text, and an update undoes it.",
+    !withHistory &&
+      tally(({ base }) => base === 'app-history') > 0 &&
+      `    ${byHistory} to tell them apart.`,
+    unsure > 0 && '  Before you update, read `vibe diff` for the files marked unsure.',
     baseless > 0 && `  No base for ${count(baseless, 'file')}, which updates will leave alone.`,
     ...[...waysOut].map((wayOut) => `    ${wayOut}.`),
     baseless > 0 &&

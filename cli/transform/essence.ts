@@ -98,6 +98,18 @@ function ofNode(value: unknown): string {
   return `{${fields.sort().join()}}`
 }
 
+function keyOf(node: Node): string | undefined {
+  return node.type === 'ObjectProperty' && node.key.type === 'Identifier'
+    ? node.key.name
+    : undefined
+}
+
+/** A prop's `required: false`, which some converters to JavaScript write and others leave out. */
+function isIdleOption(node: Node): boolean {
+  const value = node.type === 'ObjectProperty' ? node.value : undefined
+  return keyOf(node) === 'required' && value?.type === 'BooleanLiteral' && !value.value
+}
+
 /** One of the spellings that linters choose between. */
 function plainest(node: Node): Node {
   if (node.type === 'TSParenthesizedType') return plainest(node.typeAnnotation)
@@ -105,6 +117,8 @@ function plainest(node: Node): Node {
     return { type: 'StringLiteral', value: node.quasis[0]?.value.cooked ?? '' }
   if (node.type === 'BlockStatement' && node.body.length === 1) return plainest(node.body[0]!)
   if (node.type === 'VariableDeclaration' && node.kind === 'let') return { ...node, kind: 'const' }
+  if (node.type === 'ObjectExpression' && node.properties.some((each) => keyOf(each) === 'type'))
+    return { ...node, properties: node.properties.filter((each) => !isIdleOption(each)) }
   if (node.type === 'TSInterfaceDeclaration' && !node.extends?.length) {
     const { id, typeParameters, body } = node
     const typeAnnotation = { type: 'TSTypeLiteral', members: body.body } as const

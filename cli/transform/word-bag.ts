@@ -14,7 +14,7 @@ export function countOf(words: string[]): Bag {
   return bag
 }
 
-/** `prefix` is what the project puts before each utility, such as `tw:` or `tw-`. */
+/** `prefix` is the project's Tailwind prefix, as a record keeps it: `tw` or `tw-`. */
 export function bagOf(source: string, prefix = ''): Bag {
   const imported = new Set<string>()
   const body = source
@@ -24,8 +24,9 @@ export function bagOf(source: string, prefix = ''): Bag {
       if (/^@?\w[\w.-]*(\/[\w.-]+)?$/.test(specifier)) imported.add(specifier)
       return ''
     })
-    .replace(/<\/[\w.-]*\s*>|<!--(?=\s)|\bv-(bind|on|slot):/g, ' ')
-  const bare = prefix ? body.split(new RegExp(`(?<![\\w$])${escaped(prefix)}`)).join('') : body
+    .replace(/<\/[\w.-]*\s*>|<!--(?=\s)|\bv-(bind|on|slot):|\brequired: false\b/g, ' ')
+  const written = /^[a-z]+$/.test(prefix) ? `${prefix}:` : prefix
+  const bare = prefix ? body.split(new RegExp(`(?<![\\w$])${escaped(written)}`)).join('') : body
 
   // Linters turn `asChild` into `as-child`, and back.
   const words = [...imported, ...(bare.match(word) ?? [])].map((each) =>

@@ -13,6 +13,8 @@ export interface Base {
   commit?: string
   time?: number
   style?: string
+  /** For a base from the app's history: its words that an update would take out. */
+  doomed?: string[]
 }
 
 export type NoBase = 'unrecognised' | 'uncommitted' | 'shallow' | 'edited-first' | 'transformed'
@@ -24,6 +26,10 @@ export interface Evidence {
   /** The file as upstream has it now, unless it was dropped. */
   today?: string
   revisions: Revision[]
+  /** Whether the clone may lack revisions before its first, or after its last. */
+  gaps: { before: boolean; after: boolean }
+  /** The commits that copied the file's item anew. */
+  recopies: Set<string>
   /** The styles that the app's settings name. */
   styles: string[]
   /** Whether shadcn-vue's CLI rewrote the classes in a way that Vibe does not. */
@@ -50,21 +56,32 @@ interface Match {
   confidence: Confidence
 }
 
+/** Whether a version's commit says when it was made. */
+function isDated({ commit, isCutOff }: Version): boolean {
+  return !!commit && !isCutOff
+}
+
 export async function findBase(evidence: Evidence): Promise<Base | NoBase> {
-  const { versions, today, revisions, essence } = evidence
+  const { versions, today, revisions, gaps, essence } = evidence
   const local = versions.at(-1)!.text
   if (today !== undefined && essence(local) === essence(today))
     return { from: 'current', confidence: 'certain', text: today }
 
-  const isCovered = revisions.some(({ time }) => time <= versions.at(-1)!.time)
   const match = followRevisions(evidence)
-  const text = match && (await evidence.render(match.revision.text))
-  if (!match || text === undefined)
-    return (isCovered && !match) || today === undefined
-      ? 'unrecognised'
-      : followCommits(evidence, today)
+  const [first] = versions
+  const mayBeOlder =
+    gaps.before && !(isDated(first!) && revisions.some(({ time }) => time <= first!.time))
+  // What is merely nearest among the later revisions would hide the fixes before it.
+  const isTrusted = !!match && (match.distance === 0 || !mayBeOlder)
+  const text = isTrusted ? await evidence.render(match.revision.text) : undefined
+  if (!match || text === undefined) {
+    const isRuledOut = !match && revisions.length > 0 && !mayBeOlder
+    return isRuledOut || today === undefined ? 'unrecognised' : followCommits(evidence, today)
+  }
 
-  const { confidence, revision } = match
+  const { revision } = match
+  const mayBeNewer = gaps.after && match.distance > 0 && first!.time > revisions.at(-1)!.time
+  const confidence = mayBeNewer ? 'unsure' : match.confidence
   if (today !== undefined && essence(text) === essence(today))
     return { from: 'current', confidence, text: today }
   const isAlike = (each: Revision): boolean =>
@@ -100,21 +117,22 @@ function followRevisions(evidence: Evidence): Match | undefined {
 function nearest(evidence: Evidence, version: Version): Match | undefined {
   const { revisions, styles, bag } = evidence
   const words = bag(version.text)
-  const scored = revisions
-    .filter(({ time }) => time <= version.time)
-    .map((revision) => {
-      const far = distance(words, bag(revision.text))
-      // A small edit can resemble another style, which therefore has to fit far better.
-      const isHome = !revision.style || styles.includes(revision.style)
-      return { revision, far, cost: isHome ? far : far * 2 + 3 }
-    })
+  const isEarlier = ({ time }: Revision): boolean => time <= version.time
+  // Dates that put the copy before every revision are wrong, as after a rewritten history.
+  const hasDate = isDated(version) && revisions.some(isEarlier)
+  const scored = revisions.flatMap((revision) => {
+    const far = distance(words, bag(revision.text))
+    if (far > 0 && !isEarlier(revision) && revisions.some(isEarlier)) return []
+    // A small edit can resemble another style, which therefore has to fit far better.
+    const isHome = !revision.style || styles.includes(revision.style)
+    return { revision, far, cost: isHome ? far : far * 2 + 3 }
+  })
   const least = Math.min(...scored.map(({ cost }) => cost))
   const tied = scored.filter(({ cost }) => cost === least)
 
   // A commit's date tells which revision was being served. Without one the oldest is the safest:
   // it can cause a conflict, and cannot hide a fix.
-  const isDated = !!version.commit && !version.isCutOff
-  const chosen = isDated ? tied.at(-1) : tied[0]
+  const chosen = (hasDate && tied.findLast(({ revision }) => isEarlier(revision))) || tied[0]
   if (!chosen) return undefined
   const alike = likeness(words, bag(chosen.revision.text))
   if (alike < leastLikeness.revision) return undefined
@@ -122,7 +140,7 @@ function nearest(evidence: Evidence, version: Version): Match | undefined {
   const twins = tied
     .map(({ revision }) => revision)
     .filter(({ text }) => distance(bag(text), bag(chosen.revision.text)) === 0)
-  const isClear = alike >= closeLikeness && (isDated || twins.length === tied.length)
+  const isClear = alike >= closeLikeness && (hasDate || twins.length === tied.length)
   return {
     revision: nearestInOrder(evidence, version.text, twins),
     distance: chosen.far,
@@ -165,13 +183,14 @@ function followCommits(evidence: Evidence, today: string): Base | NoBase {
   if (evidence.isTransformed) return 'transformed'
   if (evidence.hasOwnImports(copy.text)) return 'edited-first'
   const { commit, time } = copy
-  const confidence = alike >= closeLikeness ? 'likely' : 'unsure'
-  return { from: 'app-history', confidence, text: realias(copy.text), commit, time }
+  const text = realias(copy.text)
+  const doomed = [...bag(text).keys()].filter((word) => !target.has(word))
+  return { from: 'app-history', confidence: 'likely', text, commit, time, doomed }
 }
 
 /** Whether a commit took the file towards today's upstream, and left none of the user's edits. */
 function isCopiedAnew(
-  { bag }: Evidence,
+  { bag, recopies }: Evidence,
   target: Bag,
   base: Version,
   previous: Version,
@@ -185,7 +204,7 @@ function isCopiedAnew(
   const unexplained = strays(after, old, target)
   if (unexplained.some((word) => edits.includes(word))) return false
   // What is left is a new edit, or a revision between the two. Only an overwrite undoes every edit.
-  const isOverwritten = version.mayBeAnother || edits.length > 1
-  if (gain === 0) return isOverwritten && unexplained.length > 0 && version.mayBeAnother
+  const isOverwritten = version.mayBeAnother || edits.length > 1 || recopies.has(version.commit)
+  if (gain === 0) return unexplained.length > 0 && version.mayBeAnother
   return unexplained.length <= (isOverwritten ? gain : gain / 10)
 }

@@ -35,7 +35,10 @@ export function locatorFor({ project }: Layout, path: string): Locate {
   }
 }
 
-export interface Past extends Pick<Evidence, 'today' | 'revisions' | 'styles' | 'isTransformed'> {
+export interface Past extends Pick<
+  Evidence,
+  'today' | 'revisions' | 'gaps' | 'recopies' | 'styles' | 'isTransformed'
+> {
   committed: Version[]
 }
 
@@ -59,7 +62,7 @@ export async function gatherEvidence(
     )
     return rendered?.form.typescript === typescript ? rendered.files[0]?.content : undefined
   })
-  const bag = remembered((text) => bagOf(text, /^[a-z]+$/.test(prefix) ? `${prefix}:` : prefix))
+  const bag = remembered((text) => bagOf(text, prefix))
   const known = new Set(
     findImports(past.today ?? '', file.path).map(({ specifier }) => locate(specifier)),
   )
@@ -99,8 +102,9 @@ export async function gatherEvidence(
 /** The texts nearest to any version, going by their templates, in which types play little part. */
 function shortlist(revisions: Revision[], versions: Version[], styles: string[]): Set<string> {
   const markup = remembered((text) => bagOf(text.replace(/<script\b[^]*<\/script>/, '')))
+  const earliest = revisions[0]?.time ?? 0
   const scored = revisions.map(({ text, time, style }) => {
-    const since = versions.filter((version) => time <= version.time)
+    const since = versions.filter((version) => time <= Math.max(version.time, earliest))
     const far = Math.min(...since.map((version) => distance(markup(version.text), markup(text))))
     return { text, time, cost: far + (!style || styles.includes(style) ? 0 : 0.5) }
   })
@@ -113,4 +117,21 @@ function shortlist(revisions: Revision[], versions: Version[], styles: string[])
     (text, at) => texts.findIndex((each) => words(each) === words(text)) === at,
   )
   return new Set(distinct.slice(0, mostConverted))
+}
+
+/** More words than a hand would change to the same effect, as in renaming a package. */
+const leastRecopied = 3
+
+/** The commits that turned one of these files into today's, and so probably overwrote them all. */
+export function findRecopies(
+  files: { today: string; committed: Version[] }[],
+  prefix: string,
+): Set<string> {
+  const commits = files.flatMap(({ today, committed }) => {
+    if (committed.length < 2) return []
+    const target = bagOf(today, prefix)
+    const far = committed.map(({ text }) => distance(bagOf(text, prefix), target))
+    return committed.filter((_, at) => far[at] === 0 && (far[at - 1] ?? 0) >= leastRecopied)
+  })
+  return new Set(commits.map(({ commit }) => commit))
 }

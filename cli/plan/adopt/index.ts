@@ -11,9 +11,11 @@ import { layOut } from '../add.ts'
 import { clientFor } from '../clients.ts'
 import { locateFile } from '../placement.ts'
 import type { Findings } from '../plan.ts'
+import { renderItem } from '../render.ts'
 import { cautions, type Adopted } from './cautions.ts'
 import { findCopies, type Copy } from './copies.ts'
-import { adoptedRevision, adoptItem } from './item.ts'
+import { doubtLoneChanges, examineItem } from './findings.ts'
+import { adoptedRevision, settleItem, type ExaminedItem } from './item.ts'
 import { claimCopies } from './provisional.ts'
 import type { Adoption, ItemReport } from './report.ts'
 import { projectToAdopt } from './settings.ts'
@@ -61,30 +63,37 @@ export async function planAdopt(
   const layout = await layOut(scratch, upstream, roots)
   const versions = own.versionsOf([...claims.values()].flatMap(({ paths }) => paths))
   const committed = new Set(own.paths())
-  const reports: ItemReport[] = []
-  const adopted: Adopted[] = []
-
+  const examined: ExaminedItem[] = []
   for (const item of layout.items.filter(({ id }) => claims.has(id))) {
     const existing = readRecord(draft, item.id)
     // Bases that an earlier run found give way to upstream's history, until an update builds on them.
-    const isOpen = !!history && existing?.revision.startsWith(adoptedRevision)
-    const { report, record } = await adoptItem(layout, item, {
+    const kept = history && existing?.revision.startsWith(adoptedRevision) ? undefined : existing
+    const rendered = await renderItem(layout, item)
+    const found = await examineItem(layout, item, rendered, {
       versions,
-      revisions: history?.revisionsOf(item.item.name) ?? new Map(),
-      historyEnd: history?.end ?? 0,
+      history,
       styles: [style, shadcn.style ?? style],
       isTransformed: shadcn.tailwind.cssVariables === false || !!shadcn.rtl,
       leftovers: claims.get(item.id)!.leftovers,
-      kept: isOpen ? undefined : existing,
+      kept,
       wasCommitted: (path) => committed.has(path),
     })
+    examined.push({ item, rendered, findings: found, kept })
+  }
+  doubtLoneChanges(examined.flatMap((each) => each.findings))
+
+  const reports: ItemReport[] = []
+  const adopted: Adopted[] = []
+  for (const each of examined) {
+    const { item } = each
+    const { report, record } = await settleItem(scratch, each)
     reports.push(report)
     if (!record) continue
 
-    const requested = !!existing?.requested || roots.some(({ id }) => id === item.id)
-    writeRecord(draft, { ...record, requested })
-    const isSame = JSON.stringify(readRecord(draft, item.id)) === JSON.stringify(existing)
-    findings.items.push({ name: item.id, action: isSame ? 'unchanged' : 'adopt', requested })
+    const before = JSON.stringify(readRecord(draft, item.id))
+    writeRecord(draft, record)
+    const isSame = JSON.stringify(readRecord(draft, item.id)) === before
+    findings.items.push({ name: item.id, action: isSame ? 'unchanged' : 'adopt', requested: true })
     adopted.push({ item, report, record })
   }
 
@@ -101,7 +110,11 @@ export async function planAdopt(
     ...cautions(project, shadcn, style, adopted),
   )
   if (named.length === 0) reports.push(...unknownFolders(project, reports))
-  return { registry, items: reports.sort((a, b) => a.name.localeCompare(b.name)) }
+  return {
+    registry,
+    withHistory: !!history,
+    items: reports.sort((a, b) => a.name.localeCompare(b.name)),
+  }
 }
 
 /** What else is in the ui folder, by subfolder. */

@@ -73,9 +73,7 @@ export function claimCopies(
     if (pairs.size === 0 && !leftovers.some((path) => formerNames?.has(nameKey(path)))) return
     claims.set(item.id, { paths, leftovers })
 
-    const typescript =
-      paths.some((path) => hasTypeScript(draft.read(path) ?? '', path)) ||
-      (config.typescript && !paths.some((path) => path.endsWith('.js')))
+    const typescript = isTyped(project, paths)
     const files = item.files.map((file) => {
       const name = typescript
         ? basename(file.source)
@@ -99,7 +97,8 @@ export function claimCopies(
       id: item.id,
       source: item.ref,
       revision: item.revision,
-      requested: false,
+      // The user copied it, so removing another item never takes it along.
+      requested: true,
       form: { typescript, primitives: config.primitives, prefix, adopted: true },
       needs: [],
       packages: [],
@@ -108,4 +107,15 @@ export function claimCopies(
     })
   })
   return claims
+}
+
+/** The language of most of the files. A component with no script shows none. */
+function isTyped({ draft, config }: Project, paths: string[]): boolean {
+  const votes = paths.map((path): number => {
+    const text = draft.read(path) ?? ''
+    if (hasTypeScript(text, path)) return 1
+    return path.endsWith('.js') || text.includes('<script') ? -1 : 0
+  })
+  const lead = votes.reduce((sum, vote) => sum + vote, 0)
+  return lead === 0 ? config.typescript : lead > 0
 }

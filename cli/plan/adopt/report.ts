@@ -10,7 +10,7 @@ export interface FileReport {
   base: Base['from'] | 'recorded' | 'none' | 'own' | 'deleted' | 'new'
   confidence?: Confidence
   /** Why there is no base. */
-  reason?: NoBase | 'types'
+  reason?: NoBase | 'types' | 'only-index'
   commit?: string
   date?: string
   style?: string
@@ -32,5 +32,6 @@ export interface ItemReport {
 
 export interface Adoption {
   registry: string
+  withHistory: boolean
   items: ItemReport[]
 }

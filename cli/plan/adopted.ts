@@ -1,0 +1,49 @@
+import type { Project } from '../project/project.ts'
+import type { ItemRecord } from '../project/records.ts'
+import { readShadcnSettings, shadcnPrefix } from '../project/shadcn.ts'
+import type { PlacedItem } from './layout.ts'
+import type { Findings } from './plan.ts'
+
+export type ItemStyling = Pick<ItemRecord['form'], 'prefix' | 'isolated' | 'rem' | 'adopted'>
+
+/**
+ * The Tailwind that an item is written for. Adopted items, and those that join them before `init`
+ * has run, belong to the app's own, whatever set-up Vibe gets beside it.
+ */
+export function stylingOf(project: Project, record?: ItemRecord): ItemStyling {
+  const { initialised = true, tailwind } = project.config
+  const { prefix, isolated, rem } = tailwind
+  if (record?.form.adopted)
+    return { prefix: initialised && !isolated ? prefix : record.form.prefix, adopted: true }
+  if (initialised) return { prefix, isolated, rem }
+  return { prefix: shadcnPrefix(project, readShadcnSettings(project.draft)), adopted: true }
+}
+
+/** An adopted item's stylesheet is the app's, so what it lacks is only named. */
+export function reportStyles(
+  { draft }: Project,
+  findings: Findings,
+  { id, item, record }: PlacedItem,
+): ItemRecord['styles'] {
+  const path = readShadcnSettings(draft).tailwind.css ?? ''
+  const css = (draft.exists(path) && draft.read(path)) || ''
+  const variables = Object.values(item.cssVars ?? {}).flatMap((each) => Object.keys(each ?? {}))
+  const lacking = [
+    ...variables.map((name) => name.replace(/^(--)?/, '--')),
+    ...Object.keys(item.css ?? {}),
+  ].filter((name) => !css.includes(name))
+  if (lacking.length > 0)
+    findings.warnings.push(
+      `${id} expects ${[...new Set(lacking)].join(', ')} in your stylesheet. \`vibe view ${id} --json\` has the CSS.`,
+    )
+  return record?.styles
+}
+
+/** Says where an update builds on a base that may have had an edit of the user's in it. */
+export function reportUnsureBases(findings: Findings, { record }: PlacedItem): void {
+  const paths = record?.files.filter(({ unsure }) => unsure).map(({ path }) => path) ?? []
+  if (paths.length > 0)
+    findings.warnings.push(
+      `Check that no edit of yours is undone in ${paths.join(', ')}: \`vibe adopt\` was unsure of the base.`,
+    )
+}
