@@ -4,7 +4,7 @@ import type { Project } from '../project/project.ts'
 import { writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
-import { reportStyles, reportUnsureBases } from './adopted.ts'
+import { adoptHint, reportStyles, reportUnsureBases } from './adopted.ts'
 import { isAsInstalled } from './edits.ts'
 import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
@@ -122,7 +122,7 @@ export async function placeNewFile(
   else
     findings.kept.push({
       path: existing === undefined && twin ? draft.relative(twin) : path,
-      reason: `a different file is there; \`vibe add ${id} --overwrite\` replaces it`,
+      reason: `a different file is there; ${adoptHint(id)}\`vibe add ${id} --overwrite\` replaces it`,
     })
   return { ...placed, content: isTaken ? null : file.content }
 }

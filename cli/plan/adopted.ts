@@ -1,6 +1,6 @@
 import type { Project } from '../project/project.ts'
 import type { ItemRecord } from '../project/records.ts'
-import { readShadcnSettings, shadcnPrefix } from '../project/shadcn.ts'
+import { readShadcnSettings, shadcnNamespace, shadcnPrefix } from '../project/shadcn.ts'
 import type { PlacedItem } from './layout.ts'
 import type { Findings } from './plan.ts'
 
@@ -46,4 +46,9 @@ export function reportUnsureBases(findings: Findings, { record }: PlacedItem): v
     findings.warnings.push(
       `Check that no edit of yours is undone in ${paths.join(', ')}: \`vibe adopt\` was unsure of the base.`,
     )
+}
+
+/** For a file in the way of one of shadcn-vue's, which is most often an older copy of it. */
+export function adoptHint(id: string): string {
+  return id.startsWith(`${shadcnNamespace}/`) ? '`vibe adopt` looks for its base, and ' : ''
 }
