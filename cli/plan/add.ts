@@ -1,7 +1,7 @@
 import { testedRange } from '../package-info.ts'
 import { moduleName } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
+import { readRecord, writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
 import { adoptHint, reportStyles, reportUnsureBases } from './adopted.ts'
@@ -25,11 +25,12 @@ export async function layOut(
   const hasOwnUtils = items.some(({ item }) =>
     item.files?.some(({ path }) => /(^|\/)lib\/utils\.\w+$|^utils\./.test(path)),
   )
-  const wantUtils = items.filter(({ item }) =>
-    item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')),
+  const wantUtils = items.filter(
+    ({ id, item }) =>
+      item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')) &&
+      !existingUtils(project, readRecord(project.draft, id)),
   )
-  if (wantUtils.length === 0 || hasOwnUtils || existingUtils(project))
-    return Layout.of(project, items, replacing)
+  if (wantUtils.length === 0 || hasOwnUtils) return Layout.of(project, items, replacing)
 
   wantUtils.forEach((item) => item.needs.push('cn'))
   const cn = items.some(({ id }) => id === 'cn')

@@ -93,7 +93,9 @@ export class Layout {
     if (slot.alias !== 'lib' || slot.name !== 'utils')
       return `${this.project.config.aliases[slot.alias]}/${slot.name}`
     const cn = this.#bySlot.get('lib cn')
-    return existingUtils(this.project) ?? (cn ? this.importOf(cn, from.path) : specifier)
+    return (
+      existingUtils(this.project, item.record) ?? (cn ? this.importOf(cn, from.path) : specifier)
+    )
   }
 
   /** Whether an installed item, or a file that it imports, has been set aside since it was written. */
@@ -143,9 +145,12 @@ function slotOf(
 }
 
 /** The import of the project's own `lib/utils`, if it has one that exports `cn`. */
-export function existingUtils({ draft, config, mappings }: Project): string | undefined {
+export function existingUtils(
+  { draft, config, mappings }: Project,
+  record?: ItemRecord,
+): string | undefined {
   // The app's own `cn` knows nothing of the prefix that isolated items have.
-  if (config.tailwind.isolated) return undefined
+  if (config.tailwind.isolated && !record?.form.adopted) return undefined
   const shadcn = draft.readJson('components.json') as { aliases?: { utils?: string } } | undefined
   return [shadcn?.aliases?.utils ?? [], `${config.aliases.lib}/utils`].flat().find((alias) => {
     const module = resolveAlias(mappings, alias)?.folder

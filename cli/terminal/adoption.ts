@@ -23,7 +23,10 @@ const reasons: Record<Reason, [found: string, wayOut?: string]> = {
   'shallow': ['older than this shallow clone', 'Run `git fetch --unshallow` and adopt again'],
   'edited-first': ['edited before its first commit', byHistory],
   'transformed': ["its classes were rewritten by shadcn-vue's CLI", byHistory],
-  'types': ['its JavaScript cannot be made', "Install the app's packages and adopt again"],
+  'types': [
+    'its JavaScript cannot be made',
+    "Install the app's packages, and `typescript` to read their types, then adopt again",
+  ],
 }
 
 function findingOf({ base, commit, date, style, reason }: FileReport): string {

@@ -4,7 +4,7 @@ import { babelParse } from '@vue/compiler-sfc'
 import { findClassLists } from './class-lists.ts'
 import { applyEdits } from './edits.ts'
 import { isScriptFile } from './scripts.ts'
-import { parseComponent } from './syntax.ts'
+import { keyOf, parseComponent } from './syntax.ts'
 
 /** Gives one name to all the ways of importing a module. */
 export type Locate = (specifier: string) => string
@@ -98,12 +98,6 @@ function ofNode(value: unknown): string {
   return `{${fields.sort().join()}}`
 }
 
-function keyOf(node: Node): string | undefined {
-  return node.type === 'ObjectProperty' && node.key.type === 'Identifier'
-    ? node.key.name
-    : undefined
-}
-
 /** A prop's `required: false`, which some converters to JavaScript write and others leave out. */
 function isIdleOption(node: Node): boolean {
   const value = node.type === 'ObjectProperty' ? node.value : undefined
@@ -147,7 +141,7 @@ function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
 }
 
-function ofAttribute(prop: AttributeNode | DirectiveNode): string {
+export function ofAttribute(prop: AttributeNode | DirectiveNode): string {
   if (!('modifiers' in prop)) return `${camelCase(prop.name)}=${prop.value?.content ?? ''}`
   const name = camelCase(prop.arg?.loc.source ?? '')
   const value = prop.exp?.loc.source ?? (prop.name === 'bind' ? name : '')

@@ -1,10 +1,11 @@
+import type { TemplateChildNode } from '@vue/compiler-core'
 import { diffArrays } from 'diff'
 import { findClassLists } from './class-lists.ts'
 import { applyEdits, type Span } from './edits.ts'
-import { essenceOf, sortedClasses, type Locate } from './essence.ts'
+import { essenceOf, ofAttribute, sortedClasses, type Locate } from './essence.ts'
 import { findImports, rewriteImports } from './imports.ts'
 import { scriptSpans } from './scripts.ts'
-import { parseScript, spanOf } from './syntax.ts'
+import { parseComponent, parseScript, spanOf } from './syntax.ts'
 
 type Step = (text: string, model: string, path: string, locate: Locate) => string
 
@@ -16,7 +17,13 @@ export function inLayoutOf(text: string, model: string, path: string, locate: Lo
   const essence = essenceOf(text, path, locate)
   if (essence === essenceOf(model, path, locate)) return model
 
-  return [borrowSpecifiers, borrowImports, borrowClassOrder, borrowSpacing].reduce((best, step) => {
+  return [
+    borrowSpecifiers,
+    borrowImports,
+    borrowClassOrder,
+    borrowAttributeOrder,
+    borrowSpacing,
+  ].reduce((best, step) => {
     try {
       const next = step(best, model, path, locate)
       return next === best || essenceOf(next, path, locate) === essence ? next : best
@@ -49,6 +56,33 @@ const borrowClassOrder: Step = (text, model, path) => {
     const reordered = classes.map((name) => (order.includes(name) ? queue.shift() : name)).join(' ')
     const isWhole = sortedClasses(reordered) === sortedClasses(classes.join(' '))
     return isWhole && order.length > classes.length / 2 ? [{ ...span, text: reordered }] : []
+  })
+  return applyEdits(text, edits)
+}
+
+const borrowAttributeOrder: Step = (text, model, path) => {
+  const below = (nodes: TemplateChildNode[]): (Span & { name: string })[][] =>
+    nodes.flatMap((node) => {
+      if (!('tag' in node)) return []
+      const attributes = node.props.map((prop) => ({
+        start: prop.loc.start.offset,
+        end: prop.loc.end.offset,
+        name: `${node.tag} ${ofAttribute(prop).split('=')[0]}`,
+      }))
+      return [attributes, ...below(node.children)]
+    })
+  const [own, models] = [text, model].map((source) =>
+    below(parseComponent(source, path).template?.ast?.children ?? []),
+  )
+
+  const edits = own!.flatMap((attributes) => {
+    const shared = models!.map((each) =>
+      each.flatMap(({ name }) => attributes.find((attribute) => attribute.name === name) ?? []),
+    )
+    const order = shared.sort((a, b) => b.length - a.length)[0] ?? []
+    return attributes
+      .filter((attribute) => order.includes(attribute))
+      .map((place, at) => ({ ...place, text: text.slice(order[at]!.start, order[at]!.end) }))
   })
   return applyEdits(text, edits)
 }

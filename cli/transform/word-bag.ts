@@ -3,6 +3,9 @@ export type Bag = Map<string, number>
 
 const importStatement = /^\s*import\s([^'"`;]*?)\bfrom\s*['"]([^'"\n]+)['"]/gm
 const word = /[\p{L}\p{N}_$]+(?:[-:/][\p{L}\p{N}_$]+)*|[!=]==|&&|\|\||\?\?|!/gu
+/** What converters to JavaScript each make of a prop's type in their own way, its comment included. */
+const generated =
+  /\/\*\*(?:[^*]|\*(?!\/))*\*\/(?=\s*[\w'"-]+: \{\s*type:)|(?<=\{\s*)type: (?:\[[\w, ]*\]|\w+)|\b(?:required: false|skipCheck: true)/g
 /** Words that every component has, or that a linter swaps for others. */
 const filler = new Set(
   'script setup lang ts template const let type interface export default as from vbind'.split(' '),
@@ -24,7 +27,8 @@ export function bagOf(source: string, prefix = ''): Bag {
       if (/^@?\w[\w.-]*(\/[\w.-]+)?$/.test(specifier)) imported.add(specifier)
       return ''
     })
-    .replace(/<\/[\w.-]*\s*>|<!--(?=\s)|\bv-(bind|on|slot):|\brequired: false\b/g, ' ')
+    .replace(/<\/[\w.-]*\s*>|<!--(?=\s)|\bv-(bind|on|slot):/g, ' ')
+    .replace(generated, ' ')
   const written = /^[a-z]+$/.test(prefix) ? `${prefix}:` : prefix
   const bare = prefix ? body.split(new RegExp(`(?<![\\w$])${escaped(written)}`)).join('') : body
 

@@ -46,7 +46,7 @@ const restyled = (text) =>
     .replace(/(import \{ computed.*\n)(import .*\n)/, '$2$1')
     .replace(/^(import|const) .*/gm, (line) => `${line.replaceAll("'", '"')};`)
     .replace('inline-flex items-center rounded', 'rounded inline-flex items-center')
-    .replace(/( +:data-loud.*\n)( +:class.*\n)/, '$2$1')
+    .replace(/(id="dot") (class="[^"]*")/, '$2 $1')
     .replaceAll('\n', '\r\n')
 
 describe("from the app's history", () => {
@@ -72,7 +72,7 @@ describe("from the app's history", () => {
     await update(app)
     expect(app.read(path)).toBe(edited(today))
     expect(await statusOf(app)).toBe('edited')
-    expect(await ok(app, 'doctor')).not.toContain('✗')
+    expect((await json(app, 'doctor')).checks[0].faults).toEqual([])
   })
 
   test('it writes only vibe.json and records; a dry run and a second run write nothing', async () => {
@@ -108,7 +108,7 @@ describe("from the app's history", () => {
     const copied = commit(app.write(within('old/ui/chip', revisions[0])), '2021-06-01')
     app.remove('old')
     commit(app.write(within(`${ui}/chip`, withChip(restyled(first)))), '2021-07-01')
-    app.remove(path)
+    app.replace(`${ui}/chip/index.ts`, 'Chip.vue', 'Pill.vue').remove(path)
     commit(app.write({ [`${ui}/chip/Pill.vue`]: restyled(edited(first)) }), '2021-08-01')
 
     expect((await adopt(app))['Pill.vue']).toMatchObject({
@@ -426,23 +426,26 @@ test("the user's own component under an item's name is not adopted", async () =>
   }
 })
 
-test('init and add work afterwards, and leave the adopted items as they are', async () => {
-  const app = await editedApp()
-  await adopt(app)
-  app.server.served['tray.json'] = published('tray', {
-    'Tray.vue': chipList,
-    'index.ts': indexOf('Tray'),
-  })
-  await ok(app, 'add @shadcn-vue/tray --no-install')
-  expect(app.read(`${ui}/tray/Tray.vue`)).toBe(chipList)
-  expect(app.has('src/components/vibe')).toBe(false)
+test.each(['add badge', 'init --isolate'])(
+  "%s sets Vibe up later, and adopted items stay on the app's own set-up",
+  async (command) => {
+    const app = await editedApp()
+    await adopt(app)
+    app.server.served['tray.json'] = published('tray', {
+      'Tray.vue': chipList,
+      'index.ts': indexOf('Tray'),
+    })
+    await ok(app, 'add @shadcn-vue/tray --no-install')
+    expect(app.read(`${ui}/tray/Tray.vue`)).toBe(chipList)
+    expect(app.has('src/components/vibe')).toBe(false)
 
-  await ok(app, 'add badge --no-install')
-  expect(app.has('src/components/vibe/tokens')).toBe(true)
-  await update(app)
-  expect(app.read(path)).toBe(edited(today))
-  expect(app.read(`${ui}/tray/Tray.vue`)).toBe(chipList)
-})
+    await ok(app, `${command} --no-install`)
+    expect(app.has('src/components/vibe/tokens')).toBe(true)
+    await update(app)
+    expect(app.read(path)).toBe(edited(today))
+    expect(app.read(`${ui}/tray/Tray.vue`)).toBe(chipList)
+  },
+)
 
 test.each(['--isolate', '--no-isolate'])(
   'in an app that init %s has set up, files that add kept get a base',

@@ -34,7 +34,7 @@ const isLoud = computed(() => props.tone === 'loud')
     :data-loud="isLoud"
     :class="cn('inline-flex items-center rounded px-2 text-xs', props.class)"
   >
-    <i class="size-2 shrink-0 bg-current" />
+    <i id="dot" class="size-2 shrink-0 bg-current" />
     <slot />
     <b class="ms-1 font-medium opacity-50">
       <slot name="count" />
