@@ -125,40 +125,41 @@ function nearest(evidence: Evidence, version: Version): Match | undefined {
     if (far > 0 && !isEarlier(revision) && revisions.some(isEarlier)) return []
     // A small edit can resemble another style, which therefore has to fit far better.
     const isHome = !revision.style || styles.includes(revision.style)
-    return { revision, far, cost: isHome ? far : far * 2 + 3 }
+    return { revision, cost: isHome ? far : far * 2 + 3 }
   })
   const least = Math.min(...scored.map(({ cost }) => cost))
   const tied = scored.filter(({ cost }) => cost === least)
 
   // A commit's date tells which revision was being served. Without one the oldest is the safest:
   // it can cause a conflict, and cannot hide a fix.
-  const chosen = (hasDate && tied.findLast(({ revision }) => isEarlier(revision))) || tied[0]
+  const ranked = tied.map(({ revision }) => revision)
+  if (hasDate) ranked.unshift(...ranked.splice(0, ranked.filter(isEarlier).length).reverse())
+  const [chosen] = ranked
   if (!chosen) return undefined
-  const alike = likeness(words, bag(chosen.revision.text))
+  const alike = likeness(words, bag(chosen.text))
   if (alike < leastLikeness.revision) return undefined
 
-  const twins = tied
-    .map(({ revision }) => revision)
-    .filter(({ text }) => distance(bag(text), bag(chosen.revision.text)) === 0)
+  const far = distance(words, bag(chosen.text))
+  const twins = ranked.filter(({ text }) => distance(bag(text), bag(chosen.text)) === 0)
   const isClear = alike >= closeLikeness && (hasDate || twins.length === tied.length)
   return {
     revision: nearestInOrder(evidence, version.text, twins),
-    distance: chosen.far,
-    confidence: chosen.far === 0 ? 'certain' : isClear ? 'likely' : 'unsure',
+    distance: far,
+    confidence: far === 0 ? 'certain' : isClear ? 'likely' : 'unsure',
   }
 }
 
-/** Tells apart revisions with the same words, by which sign or word follows which. */
+/** Tells apart revisions with the same words, by which sign or word follows which. The first wins a tie. */
 function nearestInOrder({ essence }: Evidence, text: string, twins: Revision[]): Revision {
   const essences = new Set(twins.map((twin) => (twins.length > 1 ? essence(twin.text) : '')))
-  if (essences.size === 1) return twins.at(-1)!
+  if (essences.size === 1) return twins[0]!
   const pairsOf = (source: string): Bag => {
     const words = essence(source).match(/[^\s"{}[\],:]+/g) ?? []
     return countOf(words.map((word, at) => `${words[at - 2]} ${words[at - 1]} ${word}`))
   }
   const own = pairsOf(text)
   const far = twins.map((twin) => distance(own, pairsOf(twin.text)))
-  return twins[far.lastIndexOf(Math.min(...far))]!
+  return twins[far.indexOf(Math.min(...far))]!
 }
 
 /** With no word from upstream's past: the commit that brought the file, or last copied it anew. */
