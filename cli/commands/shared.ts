@@ -68,6 +68,8 @@ export interface Change {
   plan: (planning: Planning) => Promise<Plan | void>
   /** Asks the user about the plan. It runs only in a terminal. */
   review?: (plan: Plan) => Promise<Plan>
+  /** Lines that go before the plan's own. */
+  preface?: () => string[]
   /** The closing line, where the items' outcomes do not say it. */
   headline?: (plan: Plan) => string | undefined
 }
@@ -95,7 +97,10 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
     progress,
   })
   if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
-  else print(...describePlan(unseenPart(plan), !flags.dryRun, change.headline?.(plan)))
+  else {
+    const outcome = describePlan(unseenPart(plan), !flags.dryRun, change.headline?.(plan))
+    print(...(change.preface?.() ?? []), ...outcome)
+  }
   return plan
 }
 

@@ -1,9 +1,10 @@
 import { testedRange } from '../package-info.ts'
 import { moduleName } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
+import { readRecord, writeRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
+import { adoptHint, reportStyles, reportUnsureBases } from './adopted.ts'
 import { isAsInstalled } from './edits.ts'
 import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
@@ -15,7 +16,7 @@ import { renderItem, type RenderedItem } from './render.ts'
 /** Resolves items and places them, with Vibe's `cn` for those that import a `lib/utils` which the project lacks. */
 export async function layOut(
   project: Project,
-  client: RegistryClient,
+  client: Pick<RegistryClient, 'dependency' | 'essential'>,
   roots: FetchedItem[],
   overwrite = false,
 ): Promise<Layout> {
@@ -24,11 +25,12 @@ export async function layOut(
   const hasOwnUtils = items.some(({ item }) =>
     item.files?.some(({ path }) => /(^|\/)lib\/utils\.\w+$|^utils\./.test(path)),
   )
-  const wantUtils = items.filter(({ item }) =>
-    item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')),
+  const wantUtils = items.filter(
+    ({ id, item }) =>
+      item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')) &&
+      !existingUtils(project, readRecord(project.draft, id)),
   )
-  if (wantUtils.length === 0 || hasOwnUtils || existingUtils(project))
-    return Layout.of(project, items, replacing)
+  if (wantUtils.length === 0 || hasOwnUtils) return Layout.of(project, items, replacing)
 
   wantUtils.forEach((item) => item.needs.push('cn'))
   const cn = items.some(({ id }) => id === 'cn')
@@ -121,7 +123,7 @@ export async function placeNewFile(
   else
     findings.kept.push({
       path: existing === undefined && twin ? draft.relative(twin) : path,
-      reason: `a different file is there; \`vibe add ${id} --overwrite\` replaces it`,
+      reason: `a different file is there; ${adoptHint(id)}\`vibe add ${id} --overwrite\` replaces it`,
     })
   return { ...placed, content: isTaken ? null : file.content }
 }
@@ -139,9 +141,12 @@ export async function recordItem(
 ): Promise<void> {
   const { id, ref, revision, needs, source, record } = item
   const packages = await planPackages(project, findings, item)
-  const styles = await planStyles(project, findings, id, record?.styles, item.item, overwrite)
+  const styles = form.adopted
+    ? reportStyles(project, findings, item)
+    : await planStyles(project, findings, id, record?.styles, item.item, overwrite)
   planVariables(project, findings, item)
   reportExtras(findings, item)
+  if (!overwrite) reportUnsureBases(findings, item)
   writeRecord(project.draft, {
     id,
     source: ref,
