@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { interruptibly } from '../interruptibly.ts'
 import type { Formatters } from '../project/formatters.ts'
 import { FileMerger } from '../transform/merge/index.ts'
 import { mergePastStyle, type Merge } from '../transform/merge/past-style.ts'
@@ -59,23 +60,25 @@ export async function mergeFile(
     return accepted === undefined ? segments : [accepted]
   }
 
-  const byGit = checkedGit(versions)
+  const byGit = await interruptibly(() => checkedGit(versions))
   const formatter = await formatters.closest(base, local, path, installed)
   if (byGit && !formatter?.isAppsOwn && installed === undefined) return byGit
 
   const formattedUpstream = await formatter?.format(upstream).catch(() => undefined)
   const asWritten = (): Segment[] => byGit ?? merger.merge(versions)
-  if (!formatter || formattedUpstream === undefined) return pastOldStyle(versions, asWritten())
+  if (!formatter || formattedUpstream === undefined)
+    return interruptibly(() => pastOldStyle(versions, asWritten()))
 
   const alike = { base: await formatter.format(base), local, upstream: formattedUpstream }
-  const formatted = merge(alike)
+  const formatted = await interruptibly(() => merge(alike))
   if (isClean(formatted)) return formatted
-  const unformatted = asWritten()
+  const unformatted = await interruptibly(asWritten)
   if (isClean(unformatted)) return unformatted
 
   // Edits made since the formatter last ran can be all that stands in the way.
-  const tidied =
-    formatter.isAppsOwn &&
-    merger.merge({ ...alike, local: await formatter.format(local).catch(() => local) })
-  return tidied && isClean(tidied) ? tidied : pastOldStyle(alike, formatted)
+  const tidy = formatter.isAppsOwn ? await formatter.format(local).catch(() => local) : local
+  return interruptibly(() => {
+    const tidied = tidy === local ? formatted : merger.merge({ ...alike, local: tidy })
+    return isClean(tidied) ? tidied : pastOldStyle(alike, formatted)
+  })
 }

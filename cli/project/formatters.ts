@@ -84,7 +84,8 @@ export class Formatters {
 
     for (const format of this.#appTools(path)) await improves(format, true)
     const hasChanged = installed !== undefined && least > lineDistance(installed, local)
-    if ((best && !hasChanged) || local.length > largestGuessed || !hasRelaidLine(base, local)) return best
+    if ((best && !hasChanged) || local.length > largestGuessed || !hasRelaidLine(base, local))
+      return best
 
     // An editor, or a tool that has since changed, may have done it. Try Prettier's options in turn.
     const { houseStyle, restyle } = await import('../transform/restyle.ts')

@@ -67,13 +67,26 @@ function mergesByLine({ base, local, upstream }) {
   )
 }
 
-async function measure(label, cases, app) {
+const wordsIn = (text) =>
+  text
+    .match(/[\w$-]+/g)
+    .sort()
+    .join()
+
+/** `styled` gives a text as the user's tools would leave it. */
+async function measure(label, cases, app, styled = (text) => text) {
   const formatters = new Formatters(new Draft(app.path))
   let clean = 0
   for (const { path, ...versions } of cases) {
     const segments = await mergeFile(versions, app.at(path), '', formatters)
     if (!joinSegments(segments).includes(added)) throw new Error(`The edit to ${path} was lost.`)
-    if (conflictsIn(segments).length === 0) clean++
+    if (conflictsIn(segments).length > 0) continue
+
+    const merged = wordsIn(joinSegments(segments).replace(added, ''))
+    const wanted = [versions.upstream, await styled(versions.upstream, path)].map(wordsIn)
+    if (!wanted.includes(merged))
+      throw new Error(`Upstream's change to ${path} did not arrive whole.`)
+    clean++
   }
   const share = (count) => (100 * count) / cases.length
   const byLine = share(cases.filter(mergesByLine).length).toFixed(0)
@@ -90,15 +103,13 @@ export default async function () {
   const cases = revisions()
   const withPrettier = scratch.sub('with-prettier')
   symlinkSync(join(repo, 'node_modules/prettier'), withPrettier.sub('node_modules').at('prettier'))
+  const styled = (text, filepath) => format(text, { filepath })
   const formatted = await Promise.all(
-    cases.map(async (each) => ({
-      ...each,
-      local: await format(each.local, { filepath: each.path }),
-    })),
+    cases.map(async (each) => ({ ...each, local: await styled(each.local, each.path) })),
   )
 
   return [
     await measure('Real revisions that merge with an added class', cases, scratch.sub('plain')),
-    await measure('The same, after the user ran Prettier', formatted, withPrettier),
+    await measure('The same, after the user ran Prettier', formatted, withPrettier, styled),
   ]
 }

@@ -112,6 +112,14 @@ describe('takes back', () => {
     expect(bun.calls().join()).not.toContain('bun install')
   })
 
+  test('but not a file that the user saved while the packages were being installed', async () => {
+    const app = await readyApp()
+    const path = 'src/components/vibe/badge/variants.ts'
+    await ok(app, 'add badge', fakeManagers(`echo '// Mine.' >> ${path}`))
+
+    await refused(app, 'undo', path)
+  })
+
   test("the work of the app's formatter", async () => {
     const app = viteApp({ '.prettierrc': { tabWidth: 8 } })
     app.patch('package.json', { devDependencies: { prettier: '*', typescript: '*' } })

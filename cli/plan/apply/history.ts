@@ -35,6 +35,8 @@ export class Recording {
   readonly #project: string
   readonly #command: string
   readonly #files = new Map<string, RecordedFile>()
+  /** The files that tools change. A change to any other, while they run, is the user's. */
+  readonly #watched = new Set<RecordedFile>()
   readonly #folders = new Map<string, number | null>()
   #installed = false
   #saved?: string
@@ -62,15 +64,14 @@ export class Recording {
 
   /** Takes in a file that the package manager or a formatter may be about to change. */
   watch(path: string): void {
-    this.#attempt(() => this.#note(path))
+    this.#attempt(() => this.#watched.add(this.#note(path)))
   }
 
   /** Brings the entry up to date with what the package manager and the formatters left. */
   amend(installed: boolean): void {
     this.#attempt(() => {
       this.#installed = installed
-      for (const file of this.#files.values())
-        file.after = readState(resolve(this.#plan.root, file.path))
+      for (const file of this.#watched) file.after = readState(resolve(this.#plan.root, file.path))
       this.#save()
     })
   }

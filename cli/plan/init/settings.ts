@@ -43,7 +43,11 @@ export function chooseSettings(
   const aliases = existing?.aliases ?? defaultAliases(survey, shadcn?.aliases ?? {})
   const isTyped = existing?.typescript ?? shadcn?.typescript ?? survey.source.isTyped
   const schema =
-    declaredRange(app.manifest, 'vibe-vue') && relativeImport(draft.root, join(manifestFolder(draft), 'node_modules/vibe-vue/dist/schemas/vibe.json'))
+    declaredRange(app.manifest, 'vibe-vue') &&
+    relativeImport(
+      draft.root,
+      join(manifestFolder(draft), 'node_modules/vibe-vue/dist/schemas/vibe.json'),
+    )
 
   return {
     ...(schema && !existing && { $schema: schema }),

@@ -68,6 +68,8 @@ export function findLibraries(app: App, loaded: string[]): Library[] {
   )
   // Not those of a workspace's root, which may be there for another app.
   return known
-    .filter(([names]) => names.split(' ').some((name) => declaredRange(app.manifest, name) || words.has(name)))
+    .filter(([names]) =>
+      names.split(' ').some((name) => declaredRange(app.manifest, name) || words.has(name)),
+    )
     .map(([, library]) => library)
 }

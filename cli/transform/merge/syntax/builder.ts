@@ -33,7 +33,11 @@ export class TreeBuilder {
 
   leaf(kind: string, span: Span, value: string, classes?: Span): Leaf {
     if (classes) value = [...new Set(wordsOf(unescaped(this.slice(classes))))].sort().join(' ')
-    return { form: 'leaf', ...this.#common(kind, span, value, 1), value, classes }
+    return Object.assign(this.#common(kind, span, value, 1), {
+      form: 'leaf' as const,
+      value,
+      classes,
+    })
   }
 
   /** A quoted string, which may be a class list. */
@@ -65,7 +69,8 @@ export class TreeBuilder {
     }
     addGap('', span.end)
     const fields = new Map(parts)
-    return { form: 'branch', ...this.#common(kind, span, meaning, size), fields, gaps, label }
+    const common = this.#common(kind, span, meaning, size)
+    return Object.assign(common, { form: 'branch' as const, fields, gaps, label })
   }
 
   /** `inside` is the part of `span` between the brackets. */
@@ -83,7 +88,7 @@ export class TreeBuilder {
     const spaces = rule.spacing === '' ? items.map((_, at) => +isSpaced(items, at)).join('') : ''
     const size = items.reduce((sum, { node }) => sum + (node?.size ?? 0), 0)
     const common = this.#common(rule.name, span, `${runs.join(';')} ${spaces}`, size)
-    return { form: 'list', ...common, rule, items, inside }
+    return Object.assign(common, { form: 'list' as const, rule, items, inside })
   }
 
   #id(meaning: string): number {
@@ -108,7 +113,7 @@ export class TreeBuilder {
     const items: Item[] = []
     const add = (start: number, body: Span, entry?: Entry): Item => {
       const gap = text.slice(items.at(-1)?.end ?? inside.start, start)
-      const item = { ...entry, start, end: body.end, body, gap, lead: '', trail: '', hash: 0 }
+      const item = { start, end: body.end, body, gap, lead: '', trail: '', hash: 0, ...entry }
       items.push(item)
       return item
     }

@@ -109,18 +109,13 @@ export function haveSameComments(a: Item, b: Item): boolean {
   return a.node && b.node ? a.lead === b.lead && a.trail === b.trail : a.hash === b.hash
 }
 
-export function childrenOf(node: Node): Node[] {
-  if (node.form === 'leaf') return []
-  return node.form === 'branch'
-    ? [...node.fields.values()]
-    : node.items.flatMap((item) => item.node ?? [])
-}
-
 /** A node and those below it, down to where `isWorthIt` says no. */
 export function nodesIn(root: Node, isWorthIt = (_: Node): boolean => true): Node[] {
   const nodes = [root]
+  const add = (node?: Node): unknown => node && isWorthIt(node) && nodes.push(node)
   for (const node of nodes) {
-    for (const child of childrenOf(node)) if (isWorthIt(child)) nodes.push(child)
+    if (node.form === 'branch') node.fields.forEach(add)
+    else if (node.form === 'list') for (const item of node.items) add(item.node)
   }
   return nodes
 }

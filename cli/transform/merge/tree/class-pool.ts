@@ -15,9 +15,10 @@ const classesOf = (item?: Item): string[] => wordsOf(classListOf(item)?.value ??
  * the class back where its removal can be seen. A class that both sides added is read only once.
  */
 export function regroupedClasses(slots: Slot[]): Map<Leaf, string> {
+  if (!slots.some(({ base }) => classListOf(base))) return new Map()
   const pools = bySide((side) => new Set(slots.flatMap((slot) => classesOf(slot[side]))))
   const regrouped = new Map<Leaf, string>()
-  for (const side of pools.base.size > 0 ? editors : []) {
+  for (const side of editors) {
     const other = otherThan(side)
     const isRemoved = (name: string): boolean => pools.base.has(name) && !pools[other].has(name)
     for (const slot of slots) {

@@ -23,6 +23,7 @@ export class ListLayout {
   readonly #model: List
   readonly #places = new Map<Item, number>()
   readonly #isExploded: boolean
+  readonly #areLaidAlike: boolean
   /** The line break and the indentation before an item. */
   readonly #newLine: string
   readonly #separator: string
@@ -37,6 +38,7 @@ export class ListLayout {
 
     const onOwnLine = model.items.find(({ gap }) => breaksLine(gap))
     this.#isExploded = !!onOwnLine
+    this.#areLaidAlike = isExploded(lists.local) === isExploded(lists.upstream)
     this.#newLine = onOwnLine
       ? (/\n[ \t]*$/.exec(this.#gapOf(this.#host, onOwnLine))?.[0] ?? '\n')
       : `\n${margin.indent}`
@@ -154,7 +156,7 @@ export class ListLayout {
     if (!side || !item) return usual
     const gap = this.#gapOf(side, item)
     if (side === this.#host) return gap
-    if (spacing === ' ' && breaksLine(gap) !== this.#isExploded) return usual
+    if (spacing === ' ' && !this.#areLaidAlike && breaksLine(gap) !== this.#isExploded) return usual
     return this.#isExploded ? gap.replace(/\n[ \t]*$/, this.#newLine) : gap
   }
 }

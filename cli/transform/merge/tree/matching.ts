@@ -127,7 +127,9 @@ export class Matching {
   }
 
   #findMoves(base: Node, side: Node): void {
-    const [lost, found] = [this.#strays(base, this.to), this.#strays(side, this.from)]
+    const lost = this.#strays(base, this.to)
+    if (lost.size === 0 && this.moved.size === 0) return
+    const found = this.#strays(side, this.from)
     const moves = [...lost].flatMap(([name, origins]) => {
       const homes = found.get(name) ?? []
       const isTooMany = origins.length * homes.length > mostComparisons
