@@ -11,6 +11,12 @@ export class VibeError extends Error {
   }
 }
 
+/** Something that is wrong, and the way out. */
+export interface Fault {
+  problem: string
+  fix: string
+}
+
 export function usageError(message: string, hint: string): VibeError {
   return new VibeError('usage', message, hint)
 }

@@ -39,6 +39,7 @@ const installing = (command: Command): Command =>
     .option('--no-install', 'copy the files, and only name the packages')
     .option('--no-format', "leave the files as they come, without the app's formatter or linter")
     .option('--allow-url-deps', 'allow packages from a URL, git or a path')
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 const primitives = (): Option =>
   new Option('--primitives <library>', 'the library that items import').choices([
     'radix-vue',
@@ -67,6 +68,7 @@ installing(
 )
   .option('--all', 'every item but themes and blocks')
   .option('--overwrite', "replace the named items' files, edits included")
+  .option('--allow-downgrade', 'with --overwrite, take an older version than the installed one')
 
 reading(
   verb('list [query...]', 'list or search the items', () => import('./commands/list.ts')),
@@ -82,7 +84,7 @@ reading(
 
 reading(
   verb('status', 'say which items are edited or outdated', () => import('./commands/status.ts')),
-).option('--check', 'exit 1 if anything is outdated or in conflict')
+).option('--check', 'exit 1 if anything is outdated, missing or in conflict')
 
 reading(
   verb(
@@ -100,7 +102,12 @@ installing(
     "merge upstream's changes into your copies",
     () => import('./commands/update.ts'),
   ),
-).option('--overwrite', 'take upstream whole, and lose your edits')
+)
+  .option('--overwrite', 'take upstream whole, and lose your edits')
+  .option('--allow-downgrade', 'take an older version than the installed one')
+  .option('--moved <old=new>', 'say where you moved a file or a folder', collect)
+  .option('--deleted <path>', 'say that you deleted a file on purpose', collect)
+  .option('--keep-reverted', 'count an update that you undid as your own edit')
 
 installing(
   verb(

@@ -4,6 +4,7 @@ import { isSupportedPackage, rangeToInstall } from './supported-versions.ts'
 
 export const cliPackage: string = name
 export const cliVersion: string = version
+export const cliRelease = `${name}@${version}`
 
 /** The range to install for a package that Vibe adds by itself: from the oldest that is tested. */
 export function testedRange(name: keyof typeof devDependencies): string {

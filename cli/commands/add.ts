@@ -15,6 +15,7 @@ import { askingForSource } from './source-prompt.ts'
 interface AddFlags extends Flags {
   all?: boolean
   overwrite?: boolean
+  allowDowngrade?: boolean
 }
 
 export async function run(given: string[], flags: AddFlags): Outcome {
@@ -35,7 +36,7 @@ export async function run(given: string[], flags: AddFlags): Outcome {
           planning,
           clientFor(planning.app.draft, flags, planning.findings.warnings),
           names,
-          flags.overwrite,
+          flags,
           src,
         ),
       review: confirmSetUp,

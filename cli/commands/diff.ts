@@ -1,5 +1,4 @@
-import { localDifferences, upstreamDifferences } from '../plan/diff.ts'
-import { selectRecords } from '../plan/installed.ts'
+import { localDifferences, recordsToCompare, upstreamDifferences } from '../plan/diff.ts'
 import { paintDiff, unifiedDiff } from '../terminal/diff.ts'
 import { paint, print, printJson } from '../terminal/output.ts'
 import { whileWaiting } from '../terminal/progress.ts'
@@ -12,7 +11,7 @@ export async function run(
   flags: Flags & { local?: boolean; upstream?: boolean },
 ): Outcome {
   const { project, client } = await openProject(flags)
-  const records = await selectRecords(project, client, names)
+  const records = await recordsToCompare(project, client, names)
   const differences = [
     ...(flags.local || !flags.upstream
       ? await whileWaiting('Comparing', localDifferences(project, records))
@@ -22,11 +21,15 @@ export async function run(
       : []),
   ]
     .sort((a, b) => a.item.localeCompare(b.item))
-    .map(({ item, side, path, before, after }) => ({
+    .map(({ item, side, path, from, before, after }) => ({
       item,
       side,
       path,
-      lines: unifiedDiff(path, before, after),
+      from,
+      lines: [
+        ...(from ? [`rename from ${from}`, `rename to ${path}`] : []),
+        ...(before === after ? [] : unifiedDiff(path, before, after)),
+      ],
     }))
 
   if (flags.json)

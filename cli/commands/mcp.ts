@@ -122,7 +122,7 @@ export async function run(flags: Flags): Outcome {
           planning,
           clientFor(planning.app.draft, flags, planning.findings.warnings),
           input.items,
-          input.overwrite,
+          input,
         ),
       ),
   )
@@ -140,7 +140,7 @@ export async function run(flags: Flags): Outcome {
           findings,
           clientFor(app.draft, flags),
           input.items ?? [],
-          input.overwrite,
+          input,
         ),
       ),
   )

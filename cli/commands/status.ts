@@ -1,7 +1,9 @@
 import { unrecordedItems } from '../plan/installed.ts'
 import { readStatus, type ItemStatus } from '../plan/status.ts'
+import { followMoves } from '../plan/tracking/index.ts'
 import { paint, print, printJson, warningLines, withCode } from '../terminal/output.ts'
 import { whileWaiting } from '../terminal/progress.ts'
+import { renameLines } from '../terminal/renames.ts'
 import { openProject, type Flags, type Outcome } from './shared.ts'
 
 const labels: Record<ItemStatus['status'], string> = {
@@ -10,6 +12,7 @@ const labels: Record<ItemStatus['status'], string> = {
   outdated: paint.yellow('outdated'),
   both: paint.yellow('edited and outdated'),
   conflict: paint.red('in conflict'),
+  ahead: paint.yellow('newer than upstream'),
   unknown: paint.red('unknown'),
 }
 
@@ -17,21 +20,25 @@ export async function run(flags: Flags & { check?: boolean }): Outcome {
   const { project, client } = await openProject(flags)
   const items = await whileWaiting('Checking the registries', readStatus(project, client))
   const warnings = await unrecordedItems(project, client)
-  const needsCare = items.filter(({ status }) => status !== 'unchanged' && status !== 'edited')
+  const needsCare = items.filter(
+    ({ status, problem }) => problem || (status !== 'unchanged' && status !== 'edited'),
+  )
 
   if (flags.json) printJson({ items, warnings })
   else {
     const width = Math.max(...items.map(({ name }) => name.length))
+    const { followed } = await followMoves(project, [])
     const isBehind = items.some(({ status }) => status === 'outdated' || status === 'both')
     print(
       ...items.flatMap(({ name, status, files, problem }) => [
         `${name.padEnd(width)}  ${labels[status]}`,
         ...files
           .filter((file) => file.status !== 'unchanged')
-          .map((file) => paint.dim(`  ${file.status}: ${file.path}`)),
-        ...(problem ? [`  ${withCode(problem)}`] : []),
+          .map((file) => paint.dim(`  ${file.deleted ? 'deleted' : file.status}: ${file.path}`)),
+        ...(problem?.split('\n').map((line) => `  ${withCode(line)}`) ?? []),
       ]),
       ...(items.length === 0 ? ['No items are installed.'] : []),
+      ...renameLines(followed),
       ...warningLines(warnings),
       ...(isBehind
         ? ['', withCode('`vibe diff` shows what changed, and `vibe update` merges it.')]

@@ -1,6 +1,6 @@
 import { clientFor } from '../plan/clients.ts'
 import { resolveConflicts, type Plan } from '../plan/plan.ts'
-import { planUpdate } from '../plan/update.ts'
+import { planUpdate, type UpdateOptions } from '../plan/update.ts'
 import { requireProject } from '../project/project.ts'
 import { readRecord } from '../project/records.ts'
 import { Draft } from '../project/draft.ts'
@@ -9,22 +9,18 @@ import { visibleChanges } from '../terminal/plan.ts'
 import { conflictsIn, joinSegments, type Choice } from '../transform/merge/segments.ts'
 import { confirmOrCancel, runChange, type Flags, type Outcome } from './shared.ts'
 
-export async function run(names: string[], flags: Flags & { overwrite?: boolean }): Outcome {
+export async function run(names: string[], flags: Flags & UpdateOptions): Outcome {
   let draft: Draft
   const { conflicts } = await runChange(flags, {
     async plan({ app, findings }) {
       draft = app.draft
-      await planUpdate(
-        await requireProject(app),
-        findings,
-        clientFor(draft, flags),
-        names,
-        flags.overwrite,
-      )
+      await planUpdate(await requireProject(app), findings, clientFor(draft, flags), names, flags)
     },
     review: (plan) => review(plan, draft),
-    headline: ({ items }) =>
-      items.every(({ action }) => action === 'unchanged') ? 'Everything is up to date.' : undefined,
+    headline({ items, kept }) {
+      if (items.some(({ action }) => action !== 'unchanged')) return undefined
+      return kept.length > 0 ? 'Everything else is up to date.' : 'Everything is up to date.'
+    },
   })
   return conflicts.length > 0 && !flags.dryRun ? 3 : 0
 }
@@ -46,9 +42,11 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
     }[action as string]
     print('', `${paint.bold(name)} ${verdict ?? 'takes the new version'}`)
 
-    for (const { path, before, after } of planned.files.filter(
-      (file) => paths.has(file.path) && file.before,
-    )) {
+    for (const { path, after } of planned.files.filter((file) => paths.has(file.path))) {
+      const from = planned.renames.find(({ to, by }) => to === path && by === 'upstream')?.from
+      const before = planned.files.find((file) => file.path === (from ?? path))?.before
+      if (!before) continue
+      if (from) print(`${from} becomes ${path}`)
       const conflict = planned.conflicts.find((each) => each.path === path)
       const clashes = conflictsIn(conflict?.segments ?? [])
       const merging = conflict
@@ -58,7 +56,7 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
           )
         : after
       // A replaced file is formatted only once it is written, so both sides are shown as they came.
-      const old = installed.find((file) => file.path === path && file.content === before)
+      const old = installed.find((file) => file.path === (from ?? path) && file.content === before)
       if (merging !== before)
         print(...paintDiff(unifiedDiff(path, old?.unformatted ?? before, merging)))
 

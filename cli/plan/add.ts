@@ -11,6 +11,13 @@ import { requirePackage } from './packages.ts'
 import { locateFile } from './placement.ts'
 import type { Findings } from './plan.ts'
 import { renderItem, type RenderedItem } from './render.ts'
+import { followMoves, refuseGuesses, reportMoves } from './tracking/index.ts'
+import type { Origins } from './tracking/past.ts'
+
+export interface AddOptions {
+  overwrite?: boolean
+  allowDowngrade?: boolean
+}
 
 /** Resolves items and places them, with Vibe's `cn` for those that import a `lib/utils` which the project lacks. */
 export async function layOut(
@@ -21,6 +28,7 @@ export async function layOut(
 ): Promise<Layout> {
   const replacing = overwrite ? roots.map(({ id }) => id) : []
   const items = await resolveItems(client, roots)
+  await followMoves(project, ['cn', ...items.map(({ id }) => id)])
   const hasOwnUtils = items.some(({ item }) =>
     item.files?.some(({ path }) => /(^|\/)lib\/utils\.\w+$|^utils\./.test(path)),
   )
@@ -42,10 +50,17 @@ export async function planAdd(
   findings: Findings,
   client: RegistryClient,
   roots: FetchedItem[],
-  overwrite = false,
+  { overwrite = false, allowDowngrade }: AddOptions = {},
 ): Promise<Layout> {
   const layout = await layOut(project, client, roots, overwrite)
   const requested = new Set(roots.map(({ id }) => id))
+  const moves = await followMoves(project, [])
+  reportMoves(findings, moves)
+  if (overwrite) refuseGuesses(moves, requested, '--overwrite would replace')
+  if (overwrite && !allowDowngrade) {
+    const { refuseDowngrades } = await import('./tracking/downgrade.ts')
+    refuseDowngrades(layout.items.filter(({ id }) => requested.has(id)))
+  }
 
   for (const item of layout.items) {
     const isRequested = requested.has(item.id)
@@ -112,7 +127,7 @@ export async function placeNewFile(
     draft.find([path.replace(/[jt](?=s$)/, (letter) => (letter === 'j' ? 't' : 'j'))])
   const existing = draft.read(path)
   const isTaken = !overwrite && (existing === undefined ? !!twin : existing !== file.content)
-  const placed = { source: file.source, path, slot: file.slot }
+  const placed = { source: file.source, path, slot: file.slot, movedFrom: file.movedFrom }
 
   // Another item may have brought the same file, or this one before its record was lost.
   if (isTaken && existing && (await isAsInstalled(draft, file.path, file.content)))
@@ -134,19 +149,25 @@ export async function recordItem(
   { form, imports }: RenderedItem,
   {
     overwrite,
+    origins,
     ...installed
-  }: Pick<ItemRecord, 'files' | 'requested' | 'theme'> & { overwrite: boolean },
+  }: Pick<ItemRecord, 'files' | 'requested' | 'theme'> & { overwrite: boolean; origins?: Origins },
 ): Promise<void> {
-  const { id, ref, revision, needs, source, record } = item
+  const { id, ref, revision, release, needs, source, record } = item
   const packages = await planPackages(project, findings, item)
   const styles = await planStyles(project, findings, id, record?.styles, item.item, overwrite)
   planVariables(project, findings, item)
   reportExtras(findings, item)
+  const next = { revision, styles, files: installed.files }
+  const past =
+    record && (await import('./tracking/past.ts')).pastAfter(project, record, next, origins)
   writeRecord(project.draft, {
     id,
     source: ref,
     registry: source.standIn,
     revision,
+    release: revision === record?.revision ? record.release : release,
+    past,
     form,
     needs,
     packages,
@@ -181,10 +202,16 @@ async function revisit(
     }
   }
 
-  if (requested && !record.requested) writeRecord(draft, { ...record, requested })
+  if (requested) {
+    const files = record.files.map((file) => ({ ...file, deleted: undefined }))
+    writeRecord(draft, { ...record, requested, files })
+  }
   if (record.revision !== item.revision && (requested || record.registry === item.source.standIn)) {
+    const fault = (await import('./tracking/downgrade.ts')).downgradeFault(item, record)
     findings.warnings.push(
-      `${id} has changed upstream. \`vibe update ${id}\` merges that into your copy.`,
+      fault
+        ? `${fault.problem} ${fault.fix}`
+        : `${id} has changed upstream. \`vibe update ${id}\` merges that into your copy.`,
     )
   }
   await planPackages(project, findings, item)

@@ -4,7 +4,11 @@ import type { RegistryClient } from '../registry/client.ts'
 import { hasRelaidLine } from '../transform/likeness.ts'
 import { layOut } from './add.ts'
 import { formattersOf } from './edits.ts'
+import { recordsOf, selectIds } from './installed.ts'
 import { locateFile } from './placement.ts'
+import { followMoves } from './tracking/index.ts'
+import { rewindRecords } from './tracking/rewind.ts'
+import { followRenames } from './update/renames.ts'
 import { renderUpstream } from './upstream.ts'
 
 /** A file on one side against the installed base. A text is absent where there is no file. */
@@ -12,8 +16,22 @@ export interface FileDifference {
   item: string
   side: 'local' | 'upstream'
   path: string
+  /** Its present path, if upstream renames it. */
+  from?: string
   before?: string
   after?: string
+}
+
+/** The named items' records, with each file where it is and on the base that it stands on. */
+export async function recordsToCompare(
+  project: Project,
+  client: RegistryClient,
+  names: string[],
+): Promise<ItemRecord[]> {
+  const ids = await selectIds(project, client, names)
+  await followMoves(project)
+  await rewindRecords(project, ids)
+  return recordsOf(project, ids)
 }
 
 export async function localDifferences(
@@ -57,21 +75,30 @@ export async function upstreamDifferences(
   )
   const differences: FileDifference[] = []
 
-  for (const record of records) {
-    const upstream = await renderUpstream(
-      layout,
-      layout.items.find(({ id }) => id === record.id)!,
-      record,
-    )
-    for (const source of new Set([...record.files, ...upstream.files].map((file) => file.source))) {
-      const old = record.files.find((file) => file.source === source)
-      const next = upstream.files.find((file) => file.source === source)
+  const ids = new Set(records.map(({ id }) => id))
+  for (const { item, record, pairs } of await followRenames(layout, ids)) {
+    const upstream = await renderUpstream(layout, item, record)
+    const paired = new Set(pairs.values())
+    const couples = [
+      ...upstream.files.map((next) => ({ old: pairs.get(next.source), next })),
+      ...record.files.filter((old) => !paired.has(old)).map((old) => ({ old, next: undefined })),
+    ]
+    for (const { old, next } of couples) {
       if (old?.content === null) continue
 
-      const before = old && upstream.realias(old.unformatted ?? old.content, source)
-      const path = project.draft.relative(next?.path ?? old?.path ?? source)
-      if (before !== next?.content)
-        differences.push({ item: record.id, side: 'upstream', path, before, after: next?.content })
+      const before = old && upstream.realias(old.unformatted ?? old.content, old.source)
+      const was = old && project.draft.relative(locateFile(project, old))
+      const path = project.draft.relative(next?.path ?? was!)
+      const from = was === path ? undefined : was
+      if (before !== next?.content || from)
+        differences.push({
+          item: record.id,
+          side: 'upstream',
+          path,
+          from,
+          before,
+          after: next?.content,
+        })
     }
   }
   return differences

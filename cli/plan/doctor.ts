@@ -1,9 +1,9 @@
-import { VibeError } from '../errors.ts'
+import { VibeError, type Fault } from '../errors.ts'
 import type { App } from '../project/app.ts'
 import { readConfig } from '../project/config.ts'
 import { declaredRange, packageFolderOf, readManifest } from '../project/manifest.ts'
 import type { Project } from '../project/project.ts'
-import { installedIds, readRecord } from '../project/records.ts'
+import { installedIds, readRecord, recordIdAt } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
 import { hasMarkers } from '../transform/merge/segments.ts'
 import { runFolder } from './apply/lock.ts'
@@ -12,12 +12,9 @@ import { unrecordedItems } from './installed.ts'
 import { nameClashes } from './name-clashes.ts'
 import { locateFile } from './placement.ts'
 import { noFindings } from './plan.ts'
+import { followMoves } from './tracking/index.ts'
+import { inspect } from './tracking/inspect.ts'
 import { versionFaults } from './versions/faults.ts'
-
-export interface Fault {
-  problem: string
-  fix: string
-}
 
 export interface Check {
   name: string
@@ -45,7 +42,9 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
     if (!isInitialised) return [{ problem: 'There is no vibe.json.', fix: 'Run `vibe init`.' }]
     project = planned
 
-    const lacks = draft.changes().map(({ path, before = '', after = '' }) => {
+    // A record that only has to follow a moved file is no fault.
+    const changes = draft.changes().filter(({ path, before }) => !before || !recordIdAt(path))
+    const lacks = changes.map(({ path, before = '', after = '' }) => {
       const known = new Set(before.split('\n').map((line) => line.trim().replace(/,$/, '')))
       const added = after
         .split('\n')
@@ -66,7 +65,7 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
 
   const found = project
   const items = await Promise.all(
-    installedIds(draft).map((id) => check(id, async () => itemFaults(found, id))),
+    installedIds(draft).map((id) => check(id, () => itemFaults(found, id))),
   )
   const unrecorded = (await unrecordedItems(found, connect())).map((problem) => ({
     problem,
@@ -90,20 +89,17 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
   ]
 }
 
-function itemFaults(project: Project, id: string): Fault[] {
+async function itemFaults(project: Project, id: string): Promise<Fault[]> {
   const { draft } = project
-  const { files = [], needs = [], packages = [] } = readRecord(draft, id) ?? {}
+  const moves = await followMoves(project)
+  const record = readRecord(draft, id)!
+  const { files, needs, packages } = record
   const paths = files.map((file) => locateFile(project, file))
   const manifest = readManifest(draft, packageFolderOf(draft, paths[0] ?? draft.root))
   const addAgain = `Run \`vibe add ${id}\`.`
 
   return [
-    ...paths
-      .filter((path) => !draft.exists(path))
-      .map((path) => ({
-        problem: `${draft.relative(path)} is missing.`,
-        fix: `\`vibe add ${id}\` restores it.`,
-      })),
+    ...(await inspect(project, record, moves)).faults,
     ...paths
       .filter((path) => hasMarkers(draft.read(path) ?? ''))
       .map((path) => ({

@@ -1,18 +1,19 @@
-import { basename } from 'node:path'
+import { basename, join } from 'node:path'
 import { VibeError } from '../errors.ts'
+import { isInside } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { installedIds, readRecord, type ItemRecord } from '../project/records.ts'
+import { installedIds, readableRecords, readRecord, type ItemRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
 import { didYouMean, findByAnyName, toItemName } from '../registry/names.ts'
 import { withoutSecrets } from '../registry/redact.ts'
 import { builtInSource } from '../registry/sources.ts'
 
-/** The records of the items that a user named, or of all items if none was named. */
-export async function selectRecords(
+/** The ids of the items that a user named, or of all items if none was named. */
+export async function selectIds(
   project: Project,
   client: RegistryClient,
   names: string[],
-): Promise<ItemRecord[]> {
+): Promise<string[]> {
   const { draft } = project
   const ids = installedIds(draft)
 
@@ -24,7 +25,7 @@ export async function selectRecords(
     const [only, ...others] = ids.filter(
       (id) =>
         basename(id) === wanted ||
-        (name.includes('/') && readRecord(draft, id)?.source === withoutSecrets(name)),
+        (name.includes('/') && readableRecords(draft, [id])[0]?.source === withoutSecrets(name)),
     )
     if (only && others.length === 0) return only
     if (only)
@@ -43,8 +44,19 @@ export async function selectRecords(
     )
   }
 
-  const selected = names.length > 0 ? new Set(await Promise.all(names.map(idOf))) : ids
-  return [...selected].flatMap((id) => readRecord(draft, id) ?? [])
+  return names.length > 0 ? [...new Set(await Promise.all(names.map(idOf)))] : ids
+}
+
+export function recordsOf({ draft }: Project, ids: string[]): ItemRecord[] {
+  return ids.flatMap((id) => readRecord(draft, id) ?? [])
+}
+
+export async function selectRecords(
+  project: Project,
+  client: RegistryClient,
+  names: string[],
+): Promise<ItemRecord[]> {
+  return recordsOf(project, await selectIds(project, client, names))
 }
 
 /** A warning for each of Vibe's items whose folder is in the project with no record. */
@@ -55,8 +67,13 @@ export async function unrecordedItems(
   const ids = new Set(installedIds(draft))
   const folders = draft.list(targets.vibe.folder).filter((name) => !ids.has(name))
   const known = folders.length > 0 ? await client.index(builtInSource) : []
+  // The user may have given another item's folder that name.
+  const isAnothers = (name: string): boolean =>
+    readableRecords(draft).some(({ files }) =>
+      files.some(({ path }) => isInside(join(targets.vibe.folder, name), draft.absolute(path))),
+    )
   return known
-    .filter(({ name }) => folders.includes(name))
+    .filter(({ name }) => folders.includes(name) && !isAnothers(name))
     .map(
       ({ name }) =>
         `${name} has no record in .vibe/, so it takes no updates. Restore the record, or run \`vibe add ${name}\`, which keeps your files.`,

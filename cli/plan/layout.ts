@@ -4,10 +4,11 @@ import { importThrough, resolveAlias } from '../project/aliases.ts'
 import type { AliasName } from '../project/config.ts'
 import { moduleName, relativeImport } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
-import { readRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
+import { readRecord, type ItemRecord } from '../project/records.ts'
 import { toLf } from '../project/text-file.ts'
 import type { ResolvedItem } from '../registry/resolve.ts'
-import { locateFile, placeAside, placeFile, usualSlot, type Place } from './placement.ts'
+import { newPlace, placeOf } from './item-places.ts'
+import { usualSlot, type Place } from './placement.ts'
 import { setAside } from './set-aside.ts'
 
 export interface PlacedFile extends Place {
@@ -110,6 +111,12 @@ export class Layout {
     )
   }
 
+  /** Whether the user has moved a file of an installed item, or one that it imports. */
+  isRearranged(item: PlacedItem): boolean {
+    const imported = Object.keys(item.record?.imports ?? {}).map((each) => this.target(each, item))
+    return [...item.files, ...imported].some((file) => file?.movedFrom)
+  }
+
   /** What to tell the user about an item that does not go in its usual place. */
   noteOn({ id, files, asideBecause }: PlacedItem): string[] {
     const file = files.find(({ slot }) => usualSlot(slot))
@@ -155,17 +162,9 @@ export function existingUtils({ draft, config, mappings }: Project): string | un
   })
 }
 
-function placeOf(project: Project, file: FileRecord): Place {
-  const path = locateFile(project, file)
-  const aside = placeAside(project, file.slot)
-  return aside?.path === path ? aside : { path, slot: file.slot }
-}
-
 function place(project: Project, resolved: ResolvedItem): PlacedItem {
   const record = readRecord(project.draft, resolved.id)
   const installed = new Map(record?.files.map((file) => [file.source, file]))
-  const typescript = record?.form.typescript ?? project.config.typescript
-  const inLanguage = (path: string): string => (typescript ? path : path.replace(/\.ts$/, '.js'))
 
   const files = (resolved.item.files ?? []).map((file): PlacedFile => {
     if (file.content === undefined) {
@@ -177,27 +176,9 @@ function place(project: Project, resolved: ResolvedItem): PlacedItem {
     }
     const source = file.path.replaceAll('\\', '/')
     const content = toLf(file.content).replace(/^\uFEFF/, '')
-    const { path, slot } = placeFile(project, resolved, file)
     const known = installed.get(source)
-    if (known) return { source, content, ...placeOf(project, known) }
-    if (!slot) return { source, content, path: inLanguage(path) }
-
-    // A file that is new upstream joins the item's others, wherever they are.
-    const name = inLanguage(slot.name)
-    const isAside = record?.files.some(
-      (each) => usualSlot(placeOf(project, each).slot)?.alias === slot.alias,
-    )
-    if (isAside) return { source, content, ...placeAside(project, { ...slot, name })! }
-    const sibling = record?.files.find(
-      (each) => each.slot?.alias === slot.alias && project.draft.exists(locateFile(project, each)),
-    )
-    const folder = sibling?.slot && locateFile(project, sibling).slice(0, -sibling.slot.name.length)
-    return {
-      source,
-      content,
-      path: folder ? join(folder, name) : inLanguage(path),
-      slot: { ...slot, name },
-    }
+    const at = known ? placeOf(project, known) : newPlace(project, resolved, record, file)
+    return { source, content, ...at }
   })
   return { ...resolved, record, files }
 }

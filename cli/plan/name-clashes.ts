@@ -1,3 +1,4 @@
+import type { Fault } from '../errors.ts'
 import { dirname } from 'node:path'
 import { mayAutoImport } from '../project/auto-imports/detect.ts'
 import { cameFrom, findOwners, findUsers } from '../project/auto-imports/owners.ts'
@@ -5,7 +6,6 @@ import { readAutoImports, type AutoImports } from '../project/auto-imports/setup
 import type { Project } from '../project/project.ts'
 import { readableRecords, type ItemRecord } from '../project/records.ts'
 import { exportedNames } from '../transform/names.ts'
-import type { Fault } from './doctor.ts'
 import type { PlacedItem } from './layout.ts'
 import { locateFile, placeAside } from './placement.ts'
 import { sharedFiles } from './set-aside.ts'

@@ -2,7 +2,7 @@ import { refuseUnsupportedApp } from '../project/app.ts'
 import { readConfig } from '../project/config.ts'
 import { loadProject, type Project } from '../project/project.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
-import { planAdd } from './add.ts'
+import { planAdd, type AddOptions } from './add.ts'
 import type { Planning } from './apply/index.ts'
 
 /** The project, set up first if it has no `vibe.json`. */
@@ -22,10 +22,10 @@ export async function planAddByName(
   planning: Planning,
   client: RegistryClient,
   names: string[],
-  overwrite?: boolean,
+  options?: AddOptions,
   src?: string,
 ): Promise<void> {
   const project = await projectFor(planning, client, src)
   const roots: FetchedItem[] = await Promise.all(names.map((name) => client.find(name)))
-  await planAdd(project, planning.findings, client, roots, overwrite)
+  await planAdd(project, planning.findings, client, roots, options)
 }

@@ -10,6 +10,7 @@ export interface Place {
   /** Absolute. */
   path: string
   slot?: FileRecord['slot']
+  movedFrom?: FileRecord['movedFrom']
 }
 
 const aliasOfType: Partial<Record<ItemType, AliasName>> = {
@@ -79,7 +80,7 @@ export function placeFile(project: Project, { item, source }: FetchedItem, file:
 }
 
 /** Where a composable or a helper goes when its usual place would get in the app's way. */
-export function placeAside({ targets }: Project, slot: Place['slot']): Required<Place> | undefined {
+export function placeAside({ targets }: Project, slot: Place['slot']): Place | undefined {
   if (slot?.alias !== 'composables' && slot?.alias !== 'lib') return undefined
   const name = `${slot.alias}/${slot.name}`
   return { path: join(targets.vibe.folder, name), slot: { alias: 'vibe', name } }
@@ -101,4 +102,14 @@ export function locateFile(project: Project, { path, slot }: FileRecord): string
   if (!slot || draft.exists(recorded)) return recorded
   const moved = [placeAside(project, slot)?.path ?? [], join(targets[slot.alias].folder, slot.name)]
   return draft.find(moved.flat()) ?? recorded
+}
+
+/** Where a file was last known to be. One that the user moved has left its alias behind. */
+export function lastSeen(project: Project, file: FileRecord): string {
+  return file.movedFrom ? project.draft.absolute(file.path) : locateFile(project, file)
+}
+
+/** Whether a file that Vibe wrote has gone, with no word from the user. */
+export function isMissing(project: Project, file: FileRecord): boolean {
+  return file.content !== null && !file.deleted && !project.draft.exists(lastSeen(project, file))
 }

@@ -36,6 +36,13 @@ export interface FileConflict {
   segments: Segment[]
 }
 
+export interface Rename {
+  item: string
+  from: string
+  to: string
+  by: 'you' | 'upstream'
+}
+
 /** What planning has found so far. File changes collect in the project's draft. */
 export interface Findings {
   items: ItemOutcome[]
@@ -43,6 +50,7 @@ export interface Findings {
   /** Files left as the user has them. */
   kept: { path: string; reason: string }[]
   conflicts: FileConflict[]
+  renames: Rename[]
   /** Packages that no item needs any more. */
   unusedPackages: string[]
   warnings: string[]
@@ -69,6 +77,7 @@ export function noFindings(): Findings {
     packages: [],
     kept: [],
     conflicts: [],
+    renames: [],
     unusedPackages: [],
     warnings: [],
     notes: [],

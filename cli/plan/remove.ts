@@ -7,6 +7,8 @@ import { planStyles } from './extras.ts'
 import { selectRecords } from './installed.ts'
 import { locateFile } from './placement.ts'
 import type { Findings } from './plan.ts'
+import { followMoves, refuseGuesses, reportMoves } from './tracking/index.ts'
+import { rewindRecords } from './tracking/rewind.ts'
 import { sourceFiles, usageFinder } from './usage.ts'
 
 export async function planRemove(
@@ -18,6 +20,10 @@ export async function planRemove(
 ): Promise<void> {
   const { draft } = project
   const named = new Set((await selectRecords(project, client, names)).map(({ id }) => id))
+  const moves = await followMoves(project)
+  if (force) refuseGuesses(moves, named, '--force would delete')
+  reportMoves(findings, moves)
+  await rewindRecords(project, [...named])
   const records = new Map(
     (await selectRecords(project, client, [])).map((record) => [record.id, record]),
   )

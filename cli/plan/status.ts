@@ -1,21 +1,31 @@
-import { VibeError } from '../errors.ts'
+import { codeOf, VibeError } from '../errors.ts'
 import type { Project } from '../project/project.ts'
-import { installedIds, readRecord, type FileRecord, type ItemRecord } from '../project/records.ts'
+import { installedIds, readRecord, type FileRecord } from '../project/records.ts'
 import type { RegistryClient } from '../registry/client.ts'
 import { looksRestyled } from '../transform/likeness.ts'
 import { hasMarkers } from '../transform/merge/segments.ts'
 import { isUnedited } from './edits.ts'
-import { locateFile } from './placement.ts'
+import { placeOf } from './item-places.ts'
+import { isOutdated } from './outdated.ts'
+import { downgradeFault } from './tracking/downgrade.ts'
+import { followMoves, type Moves } from './tracking/index.ts'
+import { inspect } from './tracking/inspect.ts'
 
 export type FileState = 'unchanged' | 'edited' | 'missing' | 'conflict'
 
 export interface ItemStatus {
   name: string
-  /** `unknown` when the record or the source could not be read; `problem` then says why. */
-  status: 'unchanged' | 'edited' | 'outdated' | 'both' | 'conflict' | 'unknown'
+  /** `ahead` when upstream's is the older, and `unknown` when the record or the source cannot be read. */
+  status: 'unchanged' | 'edited' | 'outdated' | 'both' | 'conflict' | 'ahead' | 'unknown'
   requested: boolean
-  files: { path: string; status: FileState }[]
+  files: { path: string; status: FileState; movedFrom?: string; deleted?: true }[]
+  /** What needs the user's care, with the way out. A line for each matter. */
   problem?: string
+}
+
+const statusOfError: Record<string, ItemStatus['status']> = {
+  'record-conflict': 'conflict',
+  'downgrade': 'ahead',
 }
 
 async function fileState(project: Project, file: FileRecord, path: string): Promise<FileState> {
@@ -29,50 +39,53 @@ async function fileState(project: Project, file: FileRecord, path: string): Prom
     : 'edited'
 }
 
-/** Whether an update has anything to bring: a new revision, new settings, or a file passed by before. */
-export function isOutdated(project: Project, record: ItemRecord, revision: string): boolean {
-  const { primitives, tailwind } = project.config
-  const isBack = (file: FileRecord): boolean =>
-    !!file.behind && project.draft.exists(locateFile(project, file))
-  return (
-    record.revision !== revision ||
-    record.form.prefix !== tailwind.prefix ||
-    !record.form.isolated !== !tailwind.isolated ||
-    record.form.rem !== tailwind.rem ||
-    (record.form.primitives !== primitives && record.packages.includes(record.form.primitives)) ||
-    record.files.some(isBack)
-  )
-}
-
 function problemOf(error: unknown): string {
   if (!(error instanceof VibeError) || error.code === 'newer-format') throw error
   return `${error.message} ${error.hint}`
 }
 
-async function statusOf(project: Project, client: RegistryClient, id: string): Promise<ItemStatus> {
+async function statusOf(
+  project: Project,
+  client: RegistryClient,
+  id: string,
+  moves: Moves,
+): Promise<ItemStatus> {
   const result: ItemStatus = { name: id, status: 'unknown', requested: false, files: [] }
   const has = (state: FileState): boolean => result.files.some(({ status }) => status === state)
   try {
     const record = readRecord(project.draft, id)!
     result.requested = record.requested
-    for (const file of record.files) {
-      const path = locateFile(project, file)
-      result.files.push({
-        path: project.draft.relative(path),
-        status: await fileState(project, file, path),
-      })
+    const { files, undone, faults } = await inspect(project, record, moves)
+    for (const file of files) {
+      const { path, movedFrom } = placeOf(project, file)
+      const status = await fileState(project, file, path)
+      const deleted = status === 'missing' ? file.deleted : undefined
+      result.files.push({ path: project.draft.relative(path), status, movedFrom, deleted })
     }
-    if (has('conflict')) return { ...result, status: 'conflict' }
+    const ending = (status: ItemStatus['status']): ItemStatus => ({
+      ...result,
+      status,
+      problem: faults.map(({ problem, fix }) => `${problem} ${fix}`).join('\n') || undefined,
+    })
+    if (has('conflict')) return ending('conflict')
 
+    const offer = await client.latest(record)
+    const downgrade = downgradeFault(offer, record)
+    if (downgrade) {
+      faults.push(downgrade)
+      return ending('ahead')
+    }
     const isEdited = has('edited') || has('missing')
-    if (isOutdated(project, record, await client.latestRevision(record)))
-      return { ...result, status: isEdited ? 'both' : 'outdated' }
-    return { ...result, status: isEdited ? 'edited' : 'unchanged' }
+    if (undone.length > 0 || isOutdated(project, { ...record, files }, offer.revision))
+      return ending(isEdited ? 'both' : 'outdated')
+    return ending(isEdited ? 'edited' : 'unchanged')
   } catch (error) {
-    return { ...result, problem: problemOf(error) }
+    const status = statusOfError[codeOf(error) ?? ''] ?? 'unknown'
+    return { ...result, status, problem: problemOf(error) }
   }
 }
 
-export function readStatus(project: Project, client: RegistryClient): Promise<ItemStatus[]> {
-  return Promise.all(installedIds(project.draft).map((id) => statusOf(project, client, id)))
+export async function readStatus(project: Project, client: RegistryClient): Promise<ItemStatus[]> {
+  const moves = await followMoves(project)
+  return Promise.all(installedIds(project.draft).map((id) => statusOf(project, client, id, moves)))
 }

@@ -13,6 +13,7 @@ import {
 } from '../transform/theme/index.ts'
 import { locateFile } from './placement.ts'
 import type { Findings } from './plan.ts'
+import { followMoves, reportMoves } from './tracking/index.ts'
 
 export interface ThemeChoice {
   /** A preset, or `default`. */
@@ -56,6 +57,7 @@ export async function planTheme(
   { name, color, radius }: ThemeChoice,
 ): Promise<void> {
   const { draft } = project
+  reportMoves(findings, await followMoves(project, ['tokens']))
   const record = readRecord(draft, 'tokens')
   const [file] = record?.files ?? []
   const path = file && locateFile(project, file)

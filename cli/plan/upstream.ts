@@ -2,6 +2,7 @@ import type { ItemRecord } from '../project/records.ts'
 import { rewriteImports } from '../transform/imports.ts'
 import type { Layout, PlacedItem } from './layout.ts'
 import { renderItem, type RenderedItem } from './render.ts'
+import { spelledAs } from './tracking/specifiers.ts'
 
 /** Upstream's version of an installed item, fit to be compared with its base. */
 export interface Upstream extends RenderedItem {
@@ -24,6 +25,12 @@ export async function renderUpstream(
   )
   const realias = (text: string, path: string): string =>
     rewriteImports(text, path, (specifier) => moved.get(specifier) ?? specifier)
+
+  // An editor that mended the imports for a move may spell them in a way of its own.
+  for (const file of layout.isRearranged(item) ? rendered.files : []) {
+    const base = record.files.find(({ source }) => source === file.source)?.content ?? ''
+    file.content = spelledAs(layout.project, file.content, realias(base, file.source), file.path)
+  }
 
   const [stylesheet] = rendered.files
   if (!record.theme || !stylesheet) return { ...rendered, realias }

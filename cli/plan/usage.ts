@@ -6,12 +6,17 @@ import type { Project } from '../project/project.ts'
 import { findImports } from '../transform/imports.ts'
 import { isSourceFile } from '../transform/scripts.ts'
 
-/** Every file in the project, and in the packages that its aliases reach, that can use an item. */
-export function sourceFiles({ draft, targets, workspaceRoot }: Project): string[] {
+/** Every file in the project, and in the packages that its aliases reach. */
+export function projectFiles({ draft, targets, workspaceRoot }: Project): string[] {
   const isShared = Object.values(targets).some(({ folder }) => !isInside(draft.root, folder))
-  return draft
-    .walk(isShared ? workspaceRoot : draft.root)
-    .filter((path) => isSourceFile(path) || /\.(astro|html|css)$/.test(path))
+  return draft.walk(isShared ? workspaceRoot : draft.root)
+}
+
+/** Those of them that can use an item. */
+export function sourceFiles(project: Project): string[] {
+  return projectFiles(project).filter(
+    (path) => isSourceFile(path) || /\.(astro|html|css)$/.test(path),
+  )
 }
 
 /** Gives a function that lists which of `candidates` a file imports, or uses through Nuxt's auto-imports. */

@@ -25,6 +25,7 @@ export class Draft {
   readonly root: string
   readonly #disk = new Map<string, TextFile | undefined>()
   readonly #planned = new Map<string, string | undefined>()
+  readonly #inherited = new Map<string, TextFormat>()
 
   constructor(root: string) {
     this.root = root
@@ -50,7 +51,8 @@ export class Draft {
   }
 
   formatOf(path: string): TextFormat {
-    return this.#saved(this.absolute(path))?.format ?? plainFormat
+    const file = this.absolute(path)
+    return this.#inherited.get(file) ?? this.#saved(file)?.format ?? plainFormat
   }
 
   exists(path: string): boolean {
@@ -114,7 +116,9 @@ export class Draft {
     return [...files].filter((path) => this.exists(path)).sort((a, b) => depth(a) - depth(b))
   }
 
-  write(path: string, text: string): void {
+  /** `format` is for a text that comes from another file. */
+  write(path: string, text: string, format?: TextFormat): void {
+    if (format) this.#inherited.set(this.absolute(path), format)
     this.#planned.set(this.absolute(path), text)
   }
 

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, extname, join, resolve } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import type { Draft } from './draft.ts'
+import { askGit } from './git.ts'
 import { ancestors, isInside, relativePath } from './paths.ts'
 
 /** Something that git would not commit, and the line that lets it in. */
@@ -16,13 +16,7 @@ export interface Exception {
 
 /** The ignore files that are not in the tree. Only git can follow its own config's includes. */
 function personalIgnoreFiles(repository: string): string[] {
-  const ask = (...args: string[]): string => {
-    try {
-      return execFileSync('git', args, { cwd: repository, encoding: 'utf8', stdio: 'pipe' }).trim()
-    } catch {
-      return ''
-    }
-  }
+  const ask = (...args: string[]): string | undefined => askGit(repository, ...args)?.trim()
   return [
     ask('config', '--path', 'core.excludesFile') ||
       join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git/ignore'),

@@ -32,7 +32,8 @@ export interface Project extends App {
 function recordedSource(draft: Draft): string | undefined {
   let tokens: string | undefined
   try {
-    tokens = readRecord(draft, 'tokens')?.files[0]?.path
+    const file = readRecord(draft, 'tokens')?.files[0]
+    tokens = file?.movedFrom ?? file?.path
   } catch {
     // The command that needs the record reports its damage.
   }

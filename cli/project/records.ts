@@ -1,29 +1,41 @@
 import * as v from 'valibot'
 import { codeOf, VibeError } from '../errors.ts'
+import { splitSides } from '../transform/git-markers.ts'
 import { parseJson, refuseNewerFormat, validate } from '../validate.ts'
 import { aliasNames, primitiveLibraries } from './config.ts'
 import type { Draft } from './draft.ts'
 
 export const recordsFolder = '.vibe'
-const recordVersion = 1
+/** Format 2 only adds fields. Its number is what stops 0.1.0, which would downgrade the item. */
+const recordVersion = 2
 // Tailwind scans `.json` files for class names, and skips `.lock`.
 const extension = '.lock'
 
 const strings = v.record(v.string(), v.string())
 
-const fileSchema = v.object({
+const placeSchema = v.object({
   /** The file's path in the registry item. */
   source: v.string(),
   /** Its path in the project. */
   path: v.string(),
   /** The alias that placed it, and its path below that. */
   slot: v.optional(v.object({ alias: v.picklist(aliasNames), name: v.string() })),
+})
+
+const fileSchema = v.object({
+  ...placeSchema.entries,
+  /** Where it would be, had the user not moved it. */
+  movedFrom: v.optional(v.string()),
+  /** Set once the user has said that they deleted it. */
+  deleted: v.optional(v.literal(true)),
   /** Set when an update had to pass the file by, so that a later one returns to it. */
   behind: v.optional(v.literal(true)),
   /** The text as installed, which is the merge base. Null when the user's own file was there. */
   content: v.nullable(v.string()),
   /** The text before the app's formatter and linter, where they changed it. */
   unformatted: v.optional(v.string()),
+  /** While git's markers are in the file: the other bases that it may turn out to stand on. */
+  rivals: v.optional(v.array(v.string())),
 })
 
 const styleRuleSchema = v.object({
@@ -32,8 +44,29 @@ const styleRuleSchema = v.object({
   value: v.optional(v.string()),
 })
 
+const pastFileSchema = v.object({
+  /** The file's source after the update. Absent if the update deleted it. */
+  source: v.optional(v.string()),
+  /** Its place before, if the update renamed or deleted it. */
+  was: v.optional(placeSchema),
+  added: v.optional(v.literal(true)),
+  /** The length of the base that the patch fits. */
+  lines: v.optional(v.number()),
+  /** What turns that base into the one before it. */
+  patch: v.optional(v.array(v.pipe(v.string(), v.regex(/^\d+,\d+:/, 'should be a hunk')))),
+  /** A hash of the user's file before the update, where its text alone would not give that away. */
+  edited: v.optional(v.string()),
+})
+
+/** How the item was before one update. */
+const pastStepSchema = v.object({
+  revision: v.optional(v.string()),
+  files: v.optional(v.array(pastFileSchema)),
+  styles: v.optional(v.array(styleRuleSchema)),
+})
+
 const recordSchema = v.object({
-  version: v.literal(recordVersion),
+  version: v.picklist([1, recordVersion]),
   /** `badge`, `@team/card`, or a host and a name for an item that came from a bare URL. */
   id: v.string(),
   /** What `vibe add` would be given to fetch it. */
@@ -41,6 +74,8 @@ const recordSchema = v.object({
   /** The folder or URL that stood in for the built-in registry. */
   registry: v.optional(v.string()),
   revision: v.string(),
+  /** The package that the revision came from, as in `vibe-vue@0.2.0`. */
+  release: v.optional(v.string()),
   /** False for an item that was only pulled in by another. */
   requested: v.boolean(),
   form: v.object({
@@ -65,12 +100,21 @@ const recordSchema = v.object({
     }),
   ),
   files: v.array(fileSchema),
+  /** The way back from the latest updates, newest first. */
+  past: v.optional(v.array(pastStepSchema)),
 })
 
 export type ItemRecord = v.InferOutput<typeof recordSchema>
 export type FileRecord = ItemRecord['files'][number]
+export type PastStep = v.InferOutput<typeof pastStepSchema>
+export type PastFile = v.InferOutput<typeof pastFileSchema>
 
-function pathOf(id: string): string {
+/** A file's base as upstream had it, before the app's tools. */
+export function baseOf({ content, unformatted }: FileRecord): string | null {
+  return unformatted ?? content
+}
+
+export function recordPath(id: string): string {
   return `${recordsFolder}/${id}${extension}`
 }
 
@@ -90,11 +134,21 @@ export function installedIds(draft: Draft): string[] {
 }
 
 export function readRecord(draft: Draft, id: string): ItemRecord | undefined {
-  const path = pathOf(id)
-  const text = draft.read(path)
-  if (text === undefined) return undefined
+  const text = draft.read(recordPath(id))
+  return text === undefined ? undefined : parseRecord(text, id)
+}
 
-  const hint = `Restore it from version control. Or delete it and run \`vibe add ${id}\`, which keeps your files.`
+export function parseRecord(text: string, id: string): ItemRecord {
+  const path = recordPath(id)
+  if (text.includes('\n=======') && splitSides(text)) {
+    throw new VibeError(
+      'record-conflict',
+      `Two branches changed ${id}, and git left a conflict in ${path}.`,
+      `\`vibe update ${id}\` settles it. Leave the record as it is until then: it holds the merge base of both.`,
+    )
+  }
+
+  const hint = `Restore it from version control; during a git merge, \`vibe update ${id}\` does that. With no copy left, delete it and run \`vibe add ${id}\`, which keeps your files but cannot update the edited ones.`
   try {
     const json = parseJson(text, path, hint)
     refuseNewerFormat(json, path, recordVersion)
@@ -106,8 +160,8 @@ export function readRecord(draft: Draft, id: string): ItemRecord | undefined {
 }
 
 /** Every record that can be read, for a survey. A damaged one is for `doctor` to report. */
-export function readableRecords(draft: Draft): ItemRecord[] {
-  return installedIds(draft).flatMap((id) => {
+export function readableRecords(draft: Draft, ids = installedIds(draft)): ItemRecord[] {
+  return ids.flatMap((id) => {
     try {
       return readRecord(draft, id) ?? []
     } catch (error) {
@@ -121,9 +175,13 @@ export function writeRecord(draft: Draft, record: Omit<ItemRecord, 'version'>): 
   // Through the schema, which puts the keys in one order whoever built the object.
   const stored = v.parse(recordSchema, { ...record, version: recordVersion })
   for (const file of stored.files) if (file.unformatted === file.content) delete file.unformatted
-  draft.write(pathOf(record.id), `${JSON.stringify(stored, null, 2)}\n`)
+  const textAs = (version: number): string => `${JSON.stringify({ ...stored, version }, null, 2)}\n`
+  const path = recordPath(record.id)
+  // A record takes the new format with its first real change.
+  const saved = draft.read(path)
+  if (saved === undefined || saved !== textAs(1)) draft.write(path, textAs(recordVersion))
 }
 
 export function deleteRecord(draft: Draft, id: string): void {
-  draft.delete(pathOf(id))
+  draft.delete(recordPath(id))
 }

@@ -13,7 +13,7 @@ import {
   type SourceContext,
 } from './sources.ts'
 
-export type Recorded = Pick<ItemRecord, 'id' | 'source' | 'registry'>
+export type Recorded = Pick<ItemRecord, 'id' | 'source' | 'registry' | 'release'>
 
 interface Address {
   source: Source

@@ -1,5 +1,6 @@
 import type { GenericSchema, InferOutput } from 'valibot'
 import { VibeError } from '../errors.ts'
+import { cliRelease } from '../package-info.ts'
 import { parseJson, validate } from '../validate.ts'
 import { AddressBook, type Recorded } from './addresses.ts'
 import { didYouMean, findByAnyName, toItemName } from './names.ts'
@@ -8,13 +9,19 @@ import { revisionOf } from './revision.ts'
 import { indexSchema, itemName, itemSchema, limits, type Item } from './schema.ts'
 import { builtInSource, type Source, type SourceContext } from './sources.ts'
 
-export interface FetchedItem {
+/** The version of an item that a registry has. */
+export interface Offer {
+  revision: string
+  release?: string
+  source?: Source
+}
+
+export interface FetchedItem extends Offer {
   id: string
   /** What fetches it again. */
   ref: string
   source: Source
   item: Item
-  revision: string
 }
 
 /** Fetches items and indexes, each of them once. */
@@ -91,6 +98,7 @@ export class RegistryClient {
       (await this.fetch(source, address.name)) ??
       (isFromPackage ? await this.fetch(builtInSource, address.name) : undefined)
     if (found) return { ...found, id: record.id }
+    if (source === builtInSource) (await import('./release.ts')).refuseOlderVibe(record)
     throw notFound(
       source,
       address.name,
@@ -99,13 +107,16 @@ export class RegistryClient {
     )
   }
 
-  /** The revision that `refetch` would give. The built-in index has them all, in one read. */
-  async latestRevision(record: Recorded): Promise<string> {
+  /** The version that `refetch` would give. The built-in index has them all, in one read. */
+  async latest(record: Recorded): Promise<Offer> {
     const isBuiltIn = this.own === builtInSource && !record.registry && record.source === record.id
     const listed = isBuiltIn
       ? (await this.index(builtInSource)).find(({ name }) => name === record.id)
       : undefined
-    return listed?.meta?.vibe?.revision ?? (await this.refetch(record)).revision
+    const revision = listed?.meta?.vibe?.revision
+    return revision
+      ? { revision, release: cliRelease, source: builtInSource }
+      : this.refetch(record)
   }
 
   /** An item that Vibe itself relies on, which a stand-in registry need not have. */
@@ -151,6 +162,7 @@ export class RegistryClient {
 
     const ref = source.ref(name)
     const revision = (source === builtInSource && item.meta?.vibe?.revision) || revisionOf(item)
+    const release = source === builtInSource ? cliRelease : item.meta?.vibe?.release
     // Vibe's own item is the same item wherever it was fetched from.
     const isLoose = source.namespace !== '' && !source.namespace.startsWith('@')
     if (isLoose && item.meta?.vibe?.registry === 'vibe') {
@@ -160,6 +172,7 @@ export class RegistryClient {
         ref: item.name,
         item,
         revision,
+        release,
         source: { ...source, namespace: '', standIn, ref: (each) => each },
       }
     }
@@ -169,6 +182,7 @@ export class RegistryClient {
       source,
       item,
       revision,
+      release,
     }
   }
 }

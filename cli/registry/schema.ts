@@ -66,6 +66,8 @@ const derivedSchema = v.object({
   /** The name of the registry that built the item. */
   registry: v.string(),
   revision: v.string(),
+  /** The package that it was built from, as in `acme-ui@1.4.0`. */
+  release: text,
   /** Other names that `vibe add` accepts. */
   aliases: list,
   /** Exported components and functions, the main one first. */

@@ -2,6 +2,7 @@ import { commandLine, installCommands } from '../plan/install-commands.ts'
 import type { ItemOutcome, Plan } from '../plan/plan.ts'
 import type { FileChange } from '../project/draft.ts'
 import { count, paint, warningLines, withCode } from './output.ts'
+import { renameLines } from './renames.ts'
 
 const signs = { create: paint.green('+'), update: paint.yellow('~'), delete: paint.red('-') }
 const mostFilesListed = 40
@@ -84,7 +85,7 @@ export function describePlan(plan: Plan, isApplied: boolean, headline?: string):
     plan.unusedPackages.length > 0
       ? [`No item needs these packages any more: ${plan.unusedPackages.join(', ')}`]
       : [],
-    plan.notes.map(withCode),
+    [...renameLines(plan.renames), ...plan.notes.map(withCode)],
     summary,
     isApplied && plan.imports.length <= 8
       ? plan.imports.map((line) => `  ${paint.cyan(line)}`)

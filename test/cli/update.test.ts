@@ -164,7 +164,7 @@ describe('nothing is overwritten', () => {
       /record of a is damaged.*"files" is missing/,
       ({ app }) => app.patch('.vibe/a.lock', { files: undefined }),
     ],
-    [/a\.lock has format version 2/, ({ app }) => app.patch('.vibe/a.lock', { version: 2 })],
+    [/a\.lock has format version 3/, ({ app }) => app.patch('.vibe/a.lock', { version: 3 })],
     [/no item "a" .* any more/, ({ registry }) => registry.remove('a.json')],
     [/no registry folder/, ({ registry }) => registry.remove()],
   ])('when %s', async (message, damage) => {

@@ -37,6 +37,11 @@ export async function formatFiles(
   const records = [...ids].flatMap((id) => readRecord(draft, id) ?? [])
   const bases = new Map(records.flatMap(({ files }) => files.map((file) => [file.path, file])))
   const changes = new Map(plan.files.map((change) => [change.path, change]))
+  // A renamed file has the user's lines from its old path.
+  for (const { from, to } of plan.renames.filter(({ by }) => by === 'upstream')) {
+    const [old, change] = [plan.files.find(({ path }) => path === from), changes.get(to)]
+    if (change) changes.set(to, { ...change, before: old?.before })
+  }
   const failures = new Map<string, string>()
   const formats = new Map<string, TextFormat>()
 

@@ -1,3 +1,4 @@
+import type { Fault } from '../../errors.ts'
 import { join } from 'node:path'
 import {
   declaredRange,
@@ -11,7 +12,6 @@ import type { Project } from '../../project/project.ts'
 import { readableRecords, type ItemRecord } from '../../project/records.ts'
 import { versionOf } from '../../project/versions.ts'
 import { isSupportedPackage, supportedVersions } from '../../supported-versions.ts'
-import type { Fault } from '../doctor.ts'
 import { locateFile } from '../placement.ts'
 import { areDisjoint } from '../ranges.ts'
 import { describeMismatch, howToMend, mismatchOf } from './mismatch.ts'

@@ -29,6 +29,7 @@ export interface BuiltRegistry {
 interface Build {
   draft: Draft
   registry: string
+  release?: string
   baseUrl?: string
   linker: Linker
   types: TypeFiles
@@ -89,6 +90,7 @@ export async function buildRegistry(indexFile: string, baseUrl?: string): Promis
   const build: Build = {
     draft,
     registry: name,
+    release: manifest?.version && `${manifest.name ?? name}@${manifest.version}`,
     baseUrl,
     linker,
     types,
@@ -199,6 +201,7 @@ async function buildItem(entry: Entry, build: Build): Promise<Item> {
   const vibe = {
     registry,
     revision: revisionOf(item),
+    release: build.release,
     aliases,
     exports: api && [...api.components, ...api.functions].map((member) => member.name),
     tokens:

@@ -9,6 +9,7 @@ import type { RegistryClient } from '../../../registry/client.ts'
 import { appendBlock } from '../../../transform/stylesheet.ts'
 import { planAdd } from '../../add.ts'
 import { locateFile } from '../../placement.ts'
+import { followMoves, reportMoves } from '../../tracking/index.ts'
 import type { Findings } from '../../plan.ts'
 import type { InitOptions } from '../settings.ts'
 import type { Styling } from './choice.ts'
@@ -45,6 +46,7 @@ async function essentialFiles(
   name: 'tokens' | 'isolation',
 ): Promise<string[]> {
   const { draft } = project
+  reportMoves(findings, await followMoves(project))
   if (!readRecord(draft, name)) {
     // Recorded as asked for, so that it outlives every other item, but the user did not name it.
     await planAdd(project, findings, client, [await client.essential(name)])
