@@ -41,12 +41,6 @@ function plainlyLacks(local: string, before: string, after: string): boolean {
   return size > 0 && distance(local, after) === distance(local, before) + size
 }
 
-/** What to remember of a file that is about to take a change, to know it should it come back. */
-export function markOf(local: string, before: string, after: string): string | undefined {
-  // Records without marks are the same on two branches that take one update, and git merges them.
-  return plainlyLacks(local, before, after) ? undefined : shortHash(local)
-}
-
 /**
  * Whether `local` has nothing of the change from `before` to `after`, and could take some of it.
  * A part that conflicts counts for neither, since the user may have chosen their own lines there.
@@ -63,4 +57,15 @@ export async function lacksChange(
   const alters = async (from: string, to: string): Promise<boolean> =>
     !looksRestyled(keepingMine(await merge(from, local, to)), local)
   return (await alters(before, after)) && !(await alters(after, before))
+}
+
+/** What to remember of a file that is about to take a change, to know it should it come back. */
+export async function markOf(
+  merge: Merger,
+  local: string,
+  before: string,
+  after: string,
+): Promise<string | undefined> {
+  // Records without marks are the same on two branches that take one update, and git merges them.
+  return (await lacksChange(merge, local, before, after)) ? undefined : shortHash(local)
 }

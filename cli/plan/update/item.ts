@@ -55,7 +55,9 @@ export class ItemUpdate {
     const { id, requested } = record
     const isDue =
       this.#overwrite || layout.hasMoved(item) || isOutdated(layout.project, record, item.revision)
-    if (isDue || layout.isRearranged(item)) await this.#takeUpstream()
+    // A file that has just been moved back leaves imports to mend too.
+    const isTouched = this.#moves.followed.some((move) => [id, ...record.needs].includes(move.item))
+    if (isDue || isTouched || layout.isRearranged(item)) await this.#takeUpstream()
     else await this.#confirm()
 
     let action: ItemOutcome['action'] = 'unchanged'
@@ -182,7 +184,10 @@ export class ItemUpdate {
     if (conflictsIn(segments).length > 0)
       this.#findings.conflicts.push({ item: id, path, segments })
     else if (merged !== local)
-      this.#origins.set(source, { old, edited: markOf(copy.text, baseOf(old)!, file.content) })
+      this.#origins.set(source, {
+        old,
+        edited: await markOf(merge, copy.text, baseOf(old)!, file.content),
+      })
     this.#hasMerged = true
     return updated
   }
