@@ -44,7 +44,7 @@ export function newPlace(
 }
 
 /** Where `home` would be, had it gone with most of the files of the nearest folder that has any. */
-function alongWith(files: { home: string; path: string }[], home: string): string {
+export function alongWith(files: { home: string; path: string }[], home: string): string {
   for (const folder of files.length > 0 ? ancestors(dirname(home)) : []) {
     const destinations = files
       .filter((file) => isInside(folder, file.home))

@@ -49,7 +49,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
     content = slots?.requireSlots(content, file.source) ?? content
 
     const keepsTypes = typescript && file.source.endsWith('.ts')
-    if (!keepsTypes) return { ...file, content }
+    if (!keepsTypes || file.movedFrom) return { ...file, content }
     const typed = (path: string): string => path.replace(/\.js$/, '.ts')
     return {
       ...file,

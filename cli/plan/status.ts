@@ -18,7 +18,7 @@ export interface ItemStatus {
   /** `ahead` when upstream's is the older, and `unknown` when the record or the source cannot be read. */
   status: 'unchanged' | 'edited' | 'outdated' | 'both' | 'conflict' | 'ahead' | 'unknown'
   requested: boolean
-  files: { path: string; status: FileState; movedFrom?: string; deleted?: true }[]
+  files: { path: string; status: FileState; movedFrom?: string; deleted?: true; reverted?: true }[]
   /** What needs the user's care, with the way out. A line for each matter. */
   problem?: string
 }
@@ -59,8 +59,13 @@ async function statusOf(
     for (const file of files) {
       const { path, movedFrom } = placeOf(project, file)
       const status = await fileState(project, file, path)
-      const deleted = status === 'missing' ? file.deleted : undefined
-      result.files.push({ path: project.draft.relative(path), status, movedFrom, deleted })
+      const now = project.draft.relative(path)
+      const reverted = undone.includes(file.path) || undefined
+      result.files.push(
+        status === 'missing'
+          ? { path: movedFrom ?? now, status, deleted: file.deleted }
+          : { path: now, status, movedFrom, reverted },
+      )
     }
     const ending = (status: ItemStatus['status']): ItemStatus => ({
       ...result,

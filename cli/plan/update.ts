@@ -5,6 +5,7 @@ import { recordsOf, selectIds, unrecordedItems } from './installed.ts'
 import type { Findings } from './plan.ts'
 import { refuseDowngrades } from './tracking/downgrade.ts'
 import { followMoves, refuseGuesses, reportMoves, type Moves } from './tracking/index.ts'
+import { someOf } from './tracking/inspect.ts'
 import { keepReverts, rewindRecords } from './tracking/rewind.ts'
 import { settleRecords } from './tracking/settle-record.ts'
 import { recordDeletions, statedMoves, type Statements } from './tracking/statements.ts'
@@ -69,7 +70,7 @@ async function reconcile(
     findings.notes.push(`What you undid in ${id} now counts as your own edit.`)
   for (const { item, paths, strays } of await rewindRecords(project, ids)) {
     findings.notes.push(
-      `An update of ${item} had been undone in ${paths.join(', ')}. This brings it again.`,
+      `An update of ${item} had been undone in ${someOf(paths)}. This brings it again.`,
     )
     for (const { path, successor } of strays)
       findings.kept.push({

@@ -198,6 +198,22 @@ describe('the user moves', () => {
     expect(await ok(app, 'diff')).toBe('No differences.\n')
   })
 
+  test('a folder, and deletes a file of it: no import is sent back to the old folder', async () => {
+    const { app, publish, move, add, card, filesIn } = await withCard()
+    move(dir, kit)
+    app.remove(`${kit}/Title.vue`)
+    app.replace(`${kit}/index.ts`, /.*Title.*\n/, '')
+    publish(replaced(cardFiles, fix))
+    expect((await card()).problem).toContain(`--deleted ${dir}/Title.vue`)
+
+    await ok(app, `update --no-install --deleted ${dir}/Title.vue`)
+    expect(filesIn(kit)['index.ts']).not.toContain('Title')
+    await ok(app, 'status --check')
+
+    await add('card')
+    expect([app.has(`${kit}/Title.vue`), app.has(dir)]).toEqual([true, false])
+  })
+
   test('a file away and back again', async () => {
     const { app, move, filesIn } = await withCard()
     move(`${dir}/look.ts`, 'src/look.ts')

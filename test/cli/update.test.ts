@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { repo, run, tools } from '../support/shell'
 import {
   fakeManagers,
+  folder,
   item,
   json,
   ok,
@@ -141,15 +142,16 @@ describe('nothing is overwritten', () => {
     expect([app.read(`${dir}/new.txt`), app.read(`${dir}/two.txt`)]).toEqual(['mine\n', 'mine\n'])
   })
 
-  test('when a file was moved: it stays away, and gets the change once it is back', async () => {
+  test('when a file was moved out of the project: it stays away, and gets the change once it is back', async () => {
     const { app, publish } = await withItem()
-    renameSync(app.at(`${dir}/one.txt`), app.at('elsewhere.txt'))
+    const elsewhere = folder().at('one.txt')
+    renameSync(app.at(`${dir}/one.txt`), elsewhere)
     publish({ 'one.txt': lines('theirs'), 'two.txt': lines() })
 
     expect(await ok(app, 'update a')).toMatch(/one\.txt: it was deleted or moved/)
     expect(app.has(`${dir}/one.txt`)).toBe(false)
 
-    renameSync(app.at('elsewhere.txt'), app.at(`${dir}/one.txt`))
+    renameSync(elsewhere, app.at(`${dir}/one.txt`))
     await ok(app, 'update a')
     expect(app.read(`${dir}/one.txt`)).toBe(lines('theirs'))
   })

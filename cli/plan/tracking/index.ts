@@ -45,9 +45,10 @@ function waysOut(id: string, from: string, to: string): string {
   return `If you moved it, run \`vibe update ${id} --moved ${quoted(`${from}=${to}`)}\`. If you deleted it on purpose, run \`vibe update ${id} --deleted ${quoted(from)}\`.`
 }
 
-/** What to say of a missing file that could not be followed. */
-export function missingFault(id: string, { path }: FileRecord, { unsure }: Moves): Fault {
-  const candidates = unsure.get(path)
+/** What to say of a missing file that could not be followed. It goes by the path that it was given. */
+export function missingFault(id: string, file: FileRecord, { unsure }: Moves): Fault {
+  const path = file.movedFrom ?? file.path
+  const candidates = unsure.get(file.path)
   const guess = candidates ? ` It may now be ${candidates.join(' or ')}.` : ''
   return {
     problem: `${path} is missing, and takes no updates.${guess}`,

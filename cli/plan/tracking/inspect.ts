@@ -5,6 +5,10 @@ import { isMissing } from '../placement.ts'
 import { missingFault, type Moves } from './index.ts'
 import type { Standing } from './reverts.ts'
 
+export function someOf(paths: string[]): string {
+  return paths.length > 2 ? `${paths[0]} and ${paths.length - 1} more files` : paths.join(' and ')
+}
+
 /** How an item's files stand, or nothing if its record has no other base to offer. */
 export async function standingOf(
   project: Project,
@@ -28,7 +32,7 @@ export async function inspect(
     .map((file) => missingFault(id, file, moves))
   if (undone.length > 0) {
     faults.push({
-      problem: `An update of ${id} was undone in ${undone.join(', ')}, but not in its record.`,
+      problem: `An update of ${id} was undone in ${someOf(undone)}, but not in its record.`,
       fix: `\`vibe update ${id}\` brings it again, and keeps your edits. If you undid it on purpose, run \`vibe update ${id} --keep-reverted\`.`,
     })
   }

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import type { Project } from '../../project/project.ts'
 import {
   baseOf,
@@ -7,13 +8,15 @@ import {
   type ItemRecord,
 } from '../../project/records.ts'
 import { findImports, rewriteImports } from '../../transform/imports.ts'
-import { distance, phrasesOf, siblingsAmong } from '../../transform/kinship.ts'
+import { distance, phrasesOf, siblingsAmong, stemOf } from '../../transform/kinship.ts'
 import { isUnedited } from '../edits.ts'
+import { alongWith } from '../item-places.ts'
 import { isMissing, lastSeen } from '../placement.ts'
 import type { Rename } from '../plan.ts'
 import type { Moves } from './index.ts'
+import type { Wanted } from './lookalikes.ts'
 import { lineagesOf } from './past.ts'
-import { search, type Wanted } from './search.ts'
+import { search } from './search.ts'
 import { moduleKey, moduleOf, spellingsIn } from './specifiers.ts'
 
 /** Follows moved files in the draft's records. `told` are moves that the user has stated. */
@@ -30,17 +33,20 @@ export async function recordMoves(project: Project, told: Map<string, string>): 
   )
   const wanted = [...byPath.values()].filter(({ path }) => !told.has(path))
 
+  const sightings = new Map(
+    [...(wanted.length > 0 ? search(project, wanted, owned) : [])].map(([{ path }, each]) => [
+      path,
+      each,
+    ]),
+  )
   const moved = new Map(told)
+  for (const [from, { path }] of sightings) if (path) moved.set(from, path)
+  for (const record of records) carryAlong(project, record, moved, owned)
+
   const result: Moves = { followed: [], guesses: [], unsure: new Map() }
-  const alone = new Set<string>()
-  for (const [{ path }, sighting] of wanted.length > 0 ? search(project, wanted, owned) : []) {
-    if (!sighting.inCompany) alone.add(path)
-    if (sighting.path) moved.set(path, sighting.path)
-    else if (sighting.candidates.length > 0)
-      result.unsure.set(
-        draft.relative(path),
-        sighting.candidates.map((each) => draft.relative(each)),
-      )
+  for (const [from, { candidates }] of sightings) {
+    const paths = candidates.map((each) => draft.relative(each))
+    if (paths.length > 0) result.unsure.set(draft.relative(moved.get(from) ?? from), paths)
   }
   if (moved.size === 0) return result
 
@@ -60,18 +66,42 @@ export async function recordMoves(project: Project, told: Map<string, string>): 
         ...mended,
         path,
         movedFrom: home === path ? undefined : home,
-        deleted: undefined,
+        deleted: draft.exists(to) ? undefined : file.deleted,
       })
-      if (path === file.path) continue
+      if (path === file.path || !draft.exists(to)) continue
       const move: Rename = { item: record.id, from: file.path, to: path, by: 'you' }
       result.followed.push(move)
-      if (alone.has(from) && path !== home && !(await isUnedited(draft, to, mended.content)))
+      const isAlone = sightings.get(from)?.inCompany === false
+      if (isAlone && path !== home && !(await isUnedited(draft, to, mended.content)))
         result.guesses.push(move)
     }
     if (files.some((file, at) => file !== record.files[at]))
       writeRecord(draft, { ...record, files })
   }
   return result
+}
+
+/** The files that were not found go with their folder, so that imports of them stay as they are. */
+function carryAlong(
+  project: Project,
+  { files }: ItemRecord,
+  moved: Map<string, string>,
+  owned: Set<string>,
+): void {
+  const { draft } = project
+  const paths = files.map((file) => lastSeen(project, file))
+  if (!paths.some((path) => moved.has(path))) return
+  const known = paths
+    .map((home) => ({ home, path: moved.get(home) ?? home }))
+    .filter(({ path }) => draft.exists(path))
+  const taken = new Set([...owned, ...moved.values()])
+
+  for (const from of paths.filter((path) => !moved.has(path) && !draft.exists(path))) {
+    const to = alongWith(known, from)
+    // A file of that name is this one, however rewritten, only if the folder itself has moved.
+    const isFolderGone = draft.list(dirname(from)).length === 0
+    if (!taken.has(to) && isFolderGone) moved.set(from, to)
+  }
 }
 
 function wantedOf(project: Project, record: ItemRecord): Wanted[] {
@@ -94,6 +124,7 @@ function wantedOf(project: Project, record: ItemRecord): Wanted[] {
       {
         item: record.id,
         path,
+        stem: stemOf(path),
         text: file.content,
         phrases: own,
         siblings: siblingsOf(own),

@@ -1,22 +1,10 @@
-import { readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
 import { stoodBeside } from '../../project/git.ts'
 import { isInside } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
-import { decodeText } from '../../project/text-file.ts'
-import { kinship, languageOf, phrasesOf, stemOf, type Phrases } from '../../transform/kinship.ts'
+import { stemOf } from '../../transform/kinship.ts'
 import { projectFiles } from '../usage.ts'
-
-/** A file that is not where its record says. Paths are absolute. */
-export interface Wanted {
-  item: string
-  path: string
-  text: string
-  phrases: Phrases
-  siblings: (phrase: string) => boolean
-  /** Rules out a file that is alike for another reason. */
-  rejects: (path: string, text: string) => boolean
-}
+import { findLookalikes, type Lookalike, type Wanted } from './lookalikes.ts'
 
 export interface Sighting {
   /** Where it is, if that is beyond fair doubt. */
@@ -27,141 +15,121 @@ export interface Sighting {
   candidates: string[]
 }
 
-interface Match {
-  path: string
-  score: number
-}
+/** The score that a file needs, with none, one or both of its name and its company to go by. */
+const needed = [0.7, 0.5, 0.2] as const
+const worthNaming = 0.35
+/** What company adds to a candidate's rank, and by how much the first must lead the second. */
+const [companyBonus, lead] = [0.3, 0.15]
 
-const likeness = { sure: 0.7, sureByName: 0.5, inCompany: 0.2, possible: 0.35, lead: 0.15 }
+const isNamesake = (each: Wanted, path: string): boolean => each.stem === stemOf(path)
 
-/** Looks for moved files among those of the project that no record `owns`. */
+/** Looks for moved files among those of the project that are not `owned` by a record. */
 export function search(
   project: Project,
   wanted: Wanted[],
   owned: Set<string>,
 ): Map<Wanted, Sighting> {
-  const files = unownedFiles(project, owned)
-  const matches = new Map(wanted.map((each): [Wanted, Match[]] => [each, []]))
-  const found = new Map<Wanted, string>()
-  const open = (): Wanted[] => wanted.filter((each) => !found.has(each))
-  const free = (each: Wanted): Match[] => {
-    const taken = new Set(found.values())
-    return matches
+  const stems = new Map(unownedFiles(project, owned).map((path) => [path, stemOf(path)]))
+  const files = [...stems.keys()]
+  const state = new Search(project, wanted)
+
+  // Most moves keep the name, and then no other file is read.
+  state.consider(findLookalikes(files, wanted, (each, path) => each.stem === stems.get(path)))
+  state.doubtLoneNamesakes()
+  state.consider(findLookalikes(files, state.open(), (each, path) => each.stem !== stems.get(path)))
+  return new Map(wanted.map((each) => [each, state.sightingOf(each)]))
+}
+
+/** Which of the files that look like a missing one it has become. */
+class Search {
+  readonly #project: Project
+  readonly #wanted: Wanted[]
+  readonly #lookalikes: Map<Wanted, Lookalike[]>
+  readonly #byPath = new Map<string, Lookalike[]>()
+  readonly #found = new Map<Wanted, Lookalike>()
+
+  constructor(project: Project, wanted: Wanted[]) {
+    this.#project = project
+    this.#wanted = wanted
+    this.#lookalikes = new Map(wanted.map((each) => [each, []]))
+  }
+
+  open(): Wanted[] {
+    return this.#wanted.filter((each) => !this.#found.has(each))
+  }
+
+  consider(lookalikes: Lookalike[]): void {
+    for (const each of lookalikes.filter(({ score }) => score >= needed[2])) {
+      this.#lookalikes.get(each.of)!.push(each)
+      this.#byPath.set(each.path, [...(this.#byPath.get(each.path) ?? []), each])
+    }
+    // Each file that is found is company for its item's others, and one rival fewer.
+    for (let before = -1; before < this.#found.size;) {
+      before = this.#found.size
+      for (const each of this.open()) this.#decide(each)
+    }
+  }
+
+  /** A namesake that differs may be a stranger, with the file itself elsewhere under a new name. */
+  doubtLoneNamesakes(): void {
+    for (const [each, found] of this.#found)
+      if (found.score < 1 && !this.#hasCompany(found)) this.#found.delete(each)
+  }
+
+  sightingOf(each: Wanted): Sighting {
+    const found = this.#found.get(each)
+    if (found) return { path: found.path, inCompany: this.#hasCompany(found), candidates: [] }
+    const likely = this.#free(each).filter(({ score }) => score >= worthNaming)
+    return { inCompany: false, candidates: likely.slice(0, 3).map(({ path }) => path) }
+  }
+
+  #decide(each: Wanted): void {
+    const [best, second] = this.#free(each)
+      .map((lookalike) => ({ ...lookalike, lookalike, inCompany: this.#hasCompany(lookalike) }))
+      .map((one) => ({ ...one, rank: one.score + (one.inCompany ? companyBonus : 0) }))
+      .sort((a, b) => b.rank - a.rank)
+    if (!best) return
+
+    const hasName = isNamesake(each, best.path)
+    const isTelling = hasName && (best.inCompany || each.stem !== 'index')
+    if (best.score < needed[Number(isTelling) + Number(best.inCompany)]!) return
+    // Two parts of one item can be all but the same, and then each keeps its name.
+    if (!hasName && this.#rivals(best).some(({ score }) => score >= best.score)) return
+    const isClose = second && best.rank - second.rank < lead
+    if (isClose && !this.#rivals(second).some(({ score }) => score > second.score)) return
+    // A copy that the user made long ago is their own.
+    if (!best.inCompany && stoodBeside(this.#project.draft, each.path, best.path)) return
+    this.#found.set(each, best.lookalike)
+  }
+
+  /** The lookalikes that are not known to be another file, the likeliest first. */
+  #free(each: Wanted): Lookalike[] {
+    const isTaken = (path: string): boolean =>
+      this.#byPath.get(path)!.some((other) => this.#found.get(other.of) === other)
+    return this.#lookalikes
       .get(each)!
-      .filter(({ path }) => !taken.has(path))
+      .filter(({ path }) => !isTaken(path))
       .sort((a, b) => b.score - a.score)
   }
 
-  function compare(
-    paths: string[],
-    among: Wanted[],
-    fits: (each: Wanted, path: string) => boolean,
-  ): void {
-    const mayBe = among.length > 0 && sieve(among)
-    for (const path of mayBe ? paths : []) {
-      const { text = '', suspects = [] } = (mayBe && mayBe(path, fits)) || {}
-      const phrases = suspects.length > 0 && phrasesOf(text)
-      for (const each of suspects) {
-        const score = phrases ? kinship(each.phrases, phrases, each.siblings) : 0
-        if (score >= likeness.inCompany && !each.rejects(path, text))
-          matches.get(each)!.push({ path, score })
-      }
-    }
+  /** The other missing files that look like the same one. */
+  #rivals({ of, path }: Lookalike): Lookalike[] {
+    return this.#byPath.get(path)!.filter((other) => other.of !== of && !this.#found.has(other.of))
   }
 
   /** Whether another of the item's files made the same journey. */
-  const hasCompany = (each: Wanted, path: string): boolean =>
-    wanted.some((other) => {
-      if (other === each || other.item !== each.item) return false
-      const step = relative(dirname(each.path), dirname(other.path))
-      const isBeside = (to: string): boolean =>
-        to !== path && dirname(to) === join(dirname(path), step)
-      const known = found.get(other)
-      if (dirname(path) === dirname(each.path)) return false
-      if (known) return isBeside(known)
-      return matches
-        .get(other)!
-        .some((match) => match.score >= likeness.sure && isBeside(match.path))
+  #hasCompany({ of, path }: Lookalike): boolean {
+    if (dirname(path) === dirname(of.path)) return false
+    return this.#wanted.some((other) => {
+      if (other === of || other.item !== of.item) return false
+      const folder = join(dirname(path), relative(dirname(of.path), dirname(other.path)))
+      const found = this.#found.get(other)
+      const places = found
+        ? [found]
+        : this.#lookalikes.get(other)!.filter(({ score }) => score >= needed[0])
+      return places.some((place) => place.path !== path && dirname(place.path) === folder)
     })
-
-  function decide(): void {
-    for (const each of open()) {
-      const ranked = free(each)
-        .slice(0, 20)
-        .map((match) => {
-          const isNamesake = stemOf(match.path) === stemOf(each.path)
-          const inCompany = hasCompany(each, match.path)
-          const isTelling = isNamesake && stemOf(each.path) !== 'index'
-          const needed =
-            isNamesake && inCompany
-              ? likeness.inCompany
-              : isTelling || inCompany
-                ? likeness.sureByName
-                : likeness.sure
-          return {
-            ...match,
-            isNamesake,
-            inCompany,
-            needed,
-            rank: match.score + (inCompany ? 0.3 : 0),
-          }
-        })
-      const [best, second] = ranked.sort((a, b) => b.rank - a.rank)
-      if (!best || best.score < best.needed) continue
-      // Two parts of one item can be all but the same, and then each keeps its name.
-      const claims = (other: Wanted): boolean =>
-        other !== each &&
-        matches.get(other)!.some(({ path, score }) => path === best.path && score >= best.score)
-      if (!best.isNamesake && open().some(claims)) continue
-      const isAnothers =
-        second &&
-        open().some(
-          (other) =>
-            other !== each &&
-            matches
-              .get(other)!
-              .some(({ path, score }) => path === second.path && score > second.score),
-        )
-      if (second && !isAnothers && best.rank - second.rank < likeness.lead) continue
-      if (!best.inCompany && stoodBeside(project.draft, each.path, best.path)) continue
-      found.set(each, best.path)
-    }
   }
-
-  // Most moves keep the name, and then no other file is read.
-  const isNamesake = (each: Wanted, path: string): boolean => stemOf(each.path) === stemOf(path)
-  const stems = new Set(wanted.map(({ path }) => stemOf(path)))
-  compare(
-    files.filter((path) => stems.has(stemOf(path))),
-    wanted,
-    isNamesake,
-  )
-  decide()
-  // A namesake that differs may be a stranger, with the file itself elsewhere under a new name.
-  for (const [each, path] of found) {
-    const isExact = matches.get(each)!.some((match) => match.path === path && match.score === 1)
-    if (!isExact && !hasCompany(each, path)) found.delete(each)
-  }
-  compare(files, open(), (each, path) => !isNamesake(each, path))
-  decide()
-  decide()
-
-  return new Map(
-    wanted.map((each) => {
-      const likely = found.has(each)
-        ? []
-        : free(each).filter(({ score }) => score >= likeness.possible)
-      const path = found.get(each)
-      return [
-        each,
-        {
-          path,
-          inCompany: !!path && hasCompany(each, path),
-          candidates: likely.slice(0, 3).map(({ path }) => path),
-        },
-      ]
-    }),
-  )
 }
 
 function unownedFiles(project: Project, owned: Set<string>): string[] {
@@ -173,49 +141,4 @@ function unownedFiles(project: Project, owned: Set<string>): string[] {
     )
     .map((path) => dirname(path) + sep)
   return files.filter((path) => !owned.has(path) && !otherApps.some((app) => path.startsWith(app)))
-}
-
-/** Gives a quick test, by language, size and longer words, of which wanted files a file could be. */
-function sieve(
-  wanted: Wanted[],
-): (
-  path: string,
-  fits: (each: Wanted, path: string) => boolean,
-) => { text: string; suspects: Wanted[] } | undefined {
-  const wordsOf = (text: string): Set<string> => new Set(text.match(/\w{5,}/g))
-  const byLanguage = new Map<string, Wanted[]>()
-  const holders = new Map<string, Wanted[]>()
-  const needed = new Map<Wanted, number>()
-  for (const each of wanted) {
-    const language = languageOf(each.path)
-    byLanguage.set(language, [...(byLanguage.get(language) ?? []), each])
-    const words = wordsOf(each.text)
-    needed.set(each, Math.floor(words.size * 0.45))
-    for (const word of words) holders.set(word, [...(holders.get(word) ?? []), each])
-  }
-
-  return (path, fits) => {
-    const alike = byLanguage.get(languageOf(path))
-    if (!alike) return undefined
-    try {
-      const { size } = statSync(path)
-      const sized = alike.filter(
-        ({ text }) => size > text.length / 5 && size < text.length * 8 + 500,
-      )
-      if (sized.length === 0) return undefined
-
-      // Not through the draft, which would hold every file of the app in memory.
-      const { text } = decodeText(readFileSync(path))
-      const hits = new Map<Wanted, number>()
-      for (const word of wordsOf(text))
-        for (const each of holders.get(word) ?? []) hits.set(each, (hits.get(each) ?? 0) + 1)
-      const suspects = sized.filter(
-        (each) => (hits.get(each) ?? 0) >= needed.get(each)! && fits(each, path),
-      )
-      return { text, suspects }
-    } catch {
-      // A file that cannot be read is no reason to stop looking.
-      return undefined
-    }
-  }
 }

@@ -53,8 +53,9 @@ export function recordDeletions(project: Project, { deleted = [], cwd }: Stateme
       cwd,
     )
     // Naming the old path of a file that was followed says that the other file is not it.
-    const isDisowned = ({ movedFrom }: FileRecord): boolean =>
+    const isDisowned = ({ path, movedFrom }: FileRecord): boolean =>
       !!movedFrom &&
+      draft.exists(path) &&
       !draft.exists(movedFrom) &&
       readings(project, given, cwd).includes(draft.absolute(movedFrom))
     const gone = [...named.keys()].filter(

@@ -218,7 +218,7 @@ export class ItemUpdate {
     const { project } = this.#layout
     const { fix } = missingFault(this.#pairing.item.id, file, this.#moves)
     this.#keep(
-      locateFile(project, file),
+      file.movedFrom ?? locateFile(project, file),
       `it was deleted or moved, and takes no updates. ${fix.slice(0, -1)}`,
     )
   }
