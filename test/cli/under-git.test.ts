@@ -58,6 +58,12 @@ describe('two branches update one item', () => {
     ['with zdiff3 markers', newer, older, { how: '-c merge.conflictStyle=zdiff3 merge other' }],
     ['with no versions', { changes: newer.changes }, { changes: older.changes }, {}],
     ['with changes that git merges', older, { ...newer, changes: [fix, ['first', 'second']] }, {}],
+    [
+      'where the newer takes a change back',
+      { ...older, changes: [fix, ['plain corner', 'round corner']] },
+      { ...newer, changes: [fix] },
+      {},
+    ],
     ['with a rename', older, { ...newer, changes: [betterFix, ...toStyles] }, {}],
   ])('%s: both edits stay, on the right base', async (_, main, other, options) => {
     const { app, publish, filesIn, check } = await merged(
@@ -66,7 +72,7 @@ describe('two branches update one item', () => {
       options,
     )
     const edits = [mine, ['plain colour', 'their colour']]
-    const { changes, version } = main.changes.length > other.changes.length ? main : other
+    const { changes, version } = main.changes === newer.changes ? main : other
     publish(replaced(cardFiles, ...changes), version && release(version))
 
     expect(await ok(app, 'update --no-install')).toContain(

@@ -54,6 +54,16 @@ export async function lacksChange(
   if (before === after || local === after) return false
   if (local === before || plainlyLacks(local, before, after)) return true
   if (distance(local, after) <= distance(local, before)) return false
+  return couldTake(merge, local, before, after)
+}
+
+/** Whether merging the change would alter `local`, and merging its reverse would not. */
+export async function couldTake(
+  merge: Merger,
+  local: string,
+  before: string,
+  after: string,
+): Promise<boolean> {
   const alters = async (from: string, to: string): Promise<boolean> =>
     !looksRestyled(keepingMine(await merge(from, local, to)), local)
   return (await alters(before, after)) && !(await alters(after, before))

@@ -10,7 +10,7 @@ import {
   type Choice,
 } from '../../transform/merge/segments.ts'
 import { locateFile } from '../placement.ts'
-import { cleanText, lacksChange, mergerFor, type Merger } from './changes.ts'
+import { cleanText, couldTake, lacksChange, mergerFor, type Merger } from './changes.ts'
 
 /** Finds the base that a text stands on. */
 type BaseFinder = (text: string) => Promise<string>
@@ -86,7 +86,11 @@ function baseFinder(merge: Merger, bases: string[], origin?: string): BaseFinder
       }
       candidates.push(joinSegments(segments, choices))
     }
-    const base = nearest(text, candidates, (each) => each)
+    let base = nearest(text, candidates, (each) => each)
+    // Heavy edits blur the distances, and taking the newer base by mistake would lose a change.
+    for (const other of base === newer && text !== newer ? new Set(candidates.toReversed()) : [])
+      if (base === newer && other !== newer && (await couldTake(merge, text, other, newer)))
+        base = other
     return origin !== undefined && (await lacksChange(merge, text, origin, base)) ? origin : base
   }
 }
