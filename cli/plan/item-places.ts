@@ -11,7 +11,7 @@ export function placeOf(project: Project, file: FileRecord): Place {
   const path = locateFile(project, file)
   const aside = placeAside(project, file.slot)
   if (aside?.path === path) return aside
-  const isAway = file.movedFrom !== project.draft.relative(path)
+  const isAway = file.movedFrom && file.movedFrom !== project.draft.relative(path)
   return { path, slot: file.slot, movedFrom: isAway ? file.movedFrom : undefined }
 }
 

@@ -111,5 +111,7 @@ export function lastSeen(project: Project, file: FileRecord): string {
 
 /** Whether a file that Vibe wrote has gone, with no word from the user. */
 export function isMissing(project: Project, file: FileRecord): boolean {
-  return file.content !== null && !file.deleted && !project.draft.exists(lastSeen(project, file))
+  const { draft } = project
+  if (file.content === null || file.deleted || draft.exists(file.path)) return false
+  return !draft.exists(lastSeen(project, file))
 }

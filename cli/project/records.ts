@@ -133,9 +133,15 @@ export function installedIds(draft: Draft): string[] {
   return below('').sort()
 }
 
+/** A command reads most records more than once. */
+const parsed = new WeakMap<Draft, Map<string, { text: string; record: ItemRecord }>>()
+
 export function readRecord(draft: Draft, id: string): ItemRecord | undefined {
   const text = draft.read(recordPath(id))
-  return text === undefined ? undefined : parseRecord(text, id)
+  if (text === undefined) return undefined
+  const known = parsed.get(draft) ?? parsed.set(draft, new Map()).get(draft)!
+  if (known.get(id)?.text !== text) known.set(id, { text, record: parseRecord(text, id) })
+  return known.get(id)!.record
 }
 
 export function parseRecord(text: string, id: string): ItemRecord {

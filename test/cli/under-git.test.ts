@@ -130,6 +130,40 @@ describe('two branches update one item', () => {
     expect(filesIn()).toEqual(replaced(cardFiles, ...newer.changes))
   })
 
+  test('that each of them added, at another revision', async () => {
+    const { app, git, commit, publish, add, filesIn } = await withCard()
+    await ok(app, 'remove card')
+    await commit()
+    await git('branch other')
+    for (const [branch, { version, changes }] of Object.entries({ other: older, main: newer })) {
+      await git(`checkout ${branch}`)
+      publish(replaced(cardFiles, ...changes), release(version))
+      await add('card')
+      if (branch === 'other') app.replace(look, ...mine)
+      await commit()
+    }
+    await git('merge other')
+
+    await ok(app, 'update --no-install')
+
+    expect(filesIn()).toEqual(replaced(cardFiles, ...newer.changes, mine))
+  })
+
+  test('by setting a theme each: the loss of one is reported', async () => {
+    const { app, git, commit } = await withCard()
+    await git('branch other')
+    for (const [branch, radius] of Object.entries({ other: '3px', main: '5px' })) {
+      await git(`checkout ${branch}`)
+      await ok(app, `theme --radius ${radius} --no-install`)
+      await commit()
+    }
+    await git('merge other')
+
+    expect(await ok(app, 'update --no-install')).toContain('Each branch set another theme')
+    expect(app.read('src/components/vibe/tokens/tokens.css')).toContain('--radius: 3px')
+    await ok(app, 'status --check')
+  })
+
   test('settling is no way round the refusal to downgrade', async () => {
     await refused((await merged(older, newer)).app, 'update', /kit@1\.2\.0.* older kit@1\.1\.0/)
   })

@@ -33,6 +33,13 @@ export async function settleRecords(project: Project, findings: Findings): Promi
   for (const id of installedIds(draft)) {
     const branches = isUnreadable(draft, id) && readBranches(draft, id)
     if (!branches) continue
+    const [a, b, first] = [branches.older, branches.newer, branches.ancestor].map((each) =>
+      JSON.stringify(each?.theme?.tokens),
+    )
+    if (a !== b && a !== first && b !== first)
+      findings.warnings.push(
+        'Each branch set another theme, and only one of them stays. `vibe theme` sets the one that you want.',
+      )
     const paths = [recordPath(id), ...(await settleRecord(project, branches))]
     findings.notes.push(
       `Settled git's conflict in ${paths.join(', ')}. Tell git with \`git add\`, as for the other files that change.`,
