@@ -1,19 +1,21 @@
 import { posix } from 'node:path'
 
-/** How often each pair of neighbouring tokens occurs. Pairs outlast formatting, and keep some order. */
+/** How often each run of a few tokens occurs. Such runs outlast formatting, and keep some order. */
 export type Phrases = Map<string, number>
 
-function pairsIn(tokens: string[]): Phrases {
-  const pairs: Phrases = new Map()
-  for (let at = 0; at <= tokens.length; at++) {
-    const pair = `${tokens[at - 1] ?? ''} ${tokens[at] ?? ''}`
-    pairs.set(pair, (pairs.get(pair) ?? 0) + 1)
+function runsIn(tokens: string[], length: number): Phrases {
+  const padded = [...Array<string>(length - 1).fill(''), ...tokens]
+  const runs: Phrases = new Map()
+  for (let at = 0; at < padded.length; at++) {
+    let run = padded[at]!
+    for (let next = 1; next < length; next++) run += ` ${padded[at + next] ?? ''}`
+    runs.set(run, (runs.get(run) ?? 0) + 1)
   }
-  return pairs
+  return runs
 }
 
 export function phrasesOf(text: string): Phrases {
-  return pairsIn(text.match(/[\p{L}\p{N}_-]+/gu) ?? [])
+  return runsIn(text.match(/[\p{L}\p{N}_-]+/gu) ?? [], 2)
 }
 
 /** Words that any two files of a Vue app may share. */
@@ -55,10 +57,11 @@ export function areKin(a: string, b: string): boolean {
 
 /** How far apart two texts are, leaving out what a formatter changes. */
 export function distance(a: string, b: string): number {
-  const [first, second] = [a, b].map((text) => pairsIn(text.match(/\w+|[^\s\w"';,()]/g) ?? []))
+  // Runs of three, so that like changes in two places are not taken for one another.
+  const [first, second] = [a, b].map((text) => runsIn(text.match(/[\w-]+|[^\s\w"';,()]/g) ?? [], 3))
   let sum = 0
-  for (const [pair, count] of first!) sum += Math.abs(count - (second!.get(pair) ?? 0))
-  for (const [pair, count] of second!) if (!first!.has(pair)) sum += count
+  for (const [run, count] of first!) sum += Math.abs(count - (second!.get(run) ?? 0))
+  for (const [run, count] of second!) if (!first!.has(run)) sum += count
   return sum
 }
 

@@ -160,7 +160,7 @@ describe('two branches update one item', () => {
     await git('merge other')
 
     expect(await ok(app, 'update --no-install')).toContain('Each branch set another theme')
-    expect(app.read('src/components/vibe/tokens/tokens.css')).toContain('--radius: 3px')
+    expect(app.read('src/components/vibe/tokens/tokens.css')).toContain('--radius: 5px')
     await ok(app, 'status --check')
   })
 
