@@ -64,6 +64,12 @@ describe('two branches update one item', () => {
       { ...newer, changes: [fix] },
       {},
     ],
+    [
+      'where git conflicts on lines that Vibe would merge',
+      { ...older, changes: [["'plain height',", "'plain height',\n  depth: 1,"]] },
+      { ...newer, changes: [betterFix, ['plain corner', 'round corner']] },
+      {},
+    ],
     ['with a rename', older, { ...newer, changes: [betterFix, ...toStyles] }, {}],
   ])('%s: both edits stay, on the right base', async (_, main, other, options) => {
     const { app, publish, filesIn, check } = await merged(

@@ -2,13 +2,9 @@ import { unmergedSides } from '../../project/git.ts'
 import type { Project } from '../../project/project.ts'
 import { baseOf, type FileRecord } from '../../project/records.ts'
 import { splitSides } from '../../transform/git-markers.ts'
-import { nearest } from '../../transform/kinship.ts'
-import {
-  conflictsIn,
-  hasMarkers,
-  joinSegments,
-  type Choice,
-} from '../../transform/merge/segments.ts'
+import { distance, nearest } from '../../transform/kinship.ts'
+import { applyPatch, makePatch } from '../../transform/line-patch.ts'
+import { hasMarkers } from '../../transform/merge/segments.ts'
 import { locateFile } from '../placement.ts'
 import { cleanText, couldTake, lacksChange, mergerFor, type Merger } from './changes.ts'
 
@@ -72,25 +68,17 @@ export async function settleFile(
 
 /** In a tie the older base wins: the worst that it brings is a conflict, and never a lost fix. */
 function baseFinder(merge: Merger, bases: string[], origin?: string): BaseFinder {
-  const [older, newer] = bases as [string, string?]
+  const [older, newer = older] = bases as [string, string?]
+  const hunks = makePatch(older, newer)
   return async (text) => {
-    const candidates = [...bases]
-    if (origin !== undefined && newer !== undefined && !bases.includes(text)) {
-      // Git's merge of two updates stands on the same merge of their bases, hunk by hunk.
-      const segments = await merge(origin, older, newer)
-      const choices = conflictsIn(segments).map((): Choice => 'local')
-      for (const at of choices.keys()) {
-        choices[at] = nearest<Choice>(text, ['local', 'upstream'], (choice) =>
-          joinSegments(segments, choices.with(at, choice)),
-        )
-      }
-      candidates.push(joinSegments(segments, choices))
-    }
-    let base = nearest(text, candidates, (each) => each)
+    if (bases.includes(text)) return text
+    // Git's merge of two updates has some hunks of each, and so does the base that it stands on.
+    const gap = distance(text, older)
+    const taken = hunks.filter((hunk) => distance(text, applyPatch(older, [hunk])) < gap)
+    let base = applyPatch(older, taken)
     // Heavy edits blur the distances, and taking the newer base by mistake would lose a change.
-    for (const other of base === newer && text !== newer ? new Set(candidates.toReversed()) : [])
-      if (base === newer && other !== newer && (await couldTake(merge, text, other, newer)))
-        base = other
+    if (hunks.length > 0 && base === newer && (await couldTake(merge, text, older, newer)))
+      base = older
     return origin !== undefined && (await lacksChange(merge, text, origin, base)) ? origin : base
   }
 }
