@@ -3,7 +3,7 @@ import { readConfig } from '../project/config.ts'
 import { loadProject, type Project } from '../project/project.ts'
 import { shadcnNamespace } from '../project/shadcn.ts'
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
-import { planAdd } from './add.ts'
+import { planAdd, type AddOptions } from './add.ts'
 import type { Planning } from './apply/index.ts'
 
 /** The project, set up first if it has no `vibe.json`. */
@@ -24,7 +24,7 @@ export async function planAddByName(
   planning: Planning,
   client: RegistryClient,
   names: string[],
-  overwrite?: boolean,
+  options?: AddOptions,
   src?: string,
 ): Promise<void> {
   const config = readConfig(planning.app.draft)
@@ -34,5 +34,5 @@ export async function planAddByName(
       ? await loadProject(planning.app, config)
       : await projectFor(planning, client, src)
   const roots: FetchedItem[] = await Promise.all(names.map((name) => client.find(name)))
-  await planAdd(project, planning.findings, client, roots, overwrite)
+  await planAdd(project, planning.findings, client, roots, options)
 }
