@@ -102,10 +102,12 @@ async function itemFaults(project: Project, id: string): Promise<Fault[]> {
   const { files, needs, packages } = record
   const paths = files.map((file) => locateFile(project, file))
   const manifest = readManifest(draft, packageFolderOf(draft, paths[0] ?? draft.root))
+  const { faults, deletions } = await inspect(project, record, moves)
   const addAgain = `Run \`vibe add ${id}\`.`
 
   return [
-    ...(await inspect(project, record, moves)).faults,
+    ...faults,
+    ...deletions,
     ...paths
       .filter((path) => hasMarkers(draft.read(path) ?? ''))
       .map((path) => ({

@@ -256,6 +256,15 @@ describe('the user moves', () => {
     expect(await check()).toBe(0)
   })
 
+  test('nothing: a plain deletion is an edit, until a stranger in its folder could be the file', async () => {
+    const { app, card, check } = await withCard()
+    app.remove(`${dir}/Title.vue`)
+    expect([(await card()).status, await check()]).toEqual(['edited', 0])
+
+    app.write({ [`${dir}/Heading.vue`]: '<template><b>Written anew</b></template>\n' })
+    expect(await check()).toBe(1)
+  })
+
   test('nothing: an old copy is not taken for a deleted file, which is reported until --deleted', async () => {
     const { app, publish, commit, check, add } = await withCard()
     app.write({ 'src/MyTitle.vue': cardFiles['Title.vue'] })

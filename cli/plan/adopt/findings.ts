@@ -80,7 +80,10 @@ export async function examineItem(
       (nameKey(source) === 'index' && present.length === 1)
     findings.push(
       wasHere
-        ? { report: { path, base: 'deleted' }, record: { source, path, slot, content, deleted: true } }
+        ? {
+            report: { path, base: 'deleted' },
+            record: { source, path, slot, content, deleted: true },
+          }
         : { report: { path, base: 'new', outdated: true } },
     )
   }

@@ -6,6 +6,15 @@ export const wordsOf = (list: string): string[] => list.split(/\s+/).filter(Bool
 /** A class list as it reads whatever quotes are around it. */
 export const unescaped = (list: string): string => list.replace(/\\(['"`])/g, '$1')
 
+/** Whether a string is mostly Tailwind's utilities, which tailwind-merge knows by their clashing with themselves. */
+export function looksLikeClasses(text: string): boolean {
+  const words = wordsOf(text)
+  const isUtility = (word: string): boolean => word.includes('-') && cn(word, word) === word
+  return (
+    words.length >= 3 && text.includes('-') && words.filter(isUtility).length * 2 > words.length
+  )
+}
+
 /** A class list with other classes in it, laid out as it was. */
 export function withClasses(list: string, classes: string[]): string {
   const spaces = new Map(

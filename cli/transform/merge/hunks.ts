@@ -13,7 +13,11 @@ function trimmed(conflict: Conflict): Segment[] {
   while (baseHead < head && base[baseHead] === local[baseHead]) baseHead++
   while (baseTail < tail && base.at(-1 - baseTail) === local.at(-1 - baseTail)) baseTail++
   const middle = {
-    base: base.slice(baseHead, base.length - baseTail).join(''),
+    // Where the base had no entry, the separator that both sides share is left on its own.
+    base: base
+      .slice(baseHead, base.length - baseTail)
+      .join('')
+      .replace(/^[ \t]*[,;]\n/gm, ''),
     local: local.slice(head, local.length - tail).join(''),
     upstream: upstream.slice(head, upstream.length - tail).join(''),
   }

@@ -45,13 +45,13 @@ export class FileMerger {
 
   /** A three-way merge: by line where that is enough, and otherwise by syntax. */
   merge(given: Conflict): Segment[] {
+    const winner = winnerOf(given)
+    if (winner) return [given[winner]]
     const parsed = this.#documents(given)
     const inHabits =
       parsed &&
       bySide((side) => (side === 'local' ? given.local : inHabitsOf(parsed.local, parsed[side])))
     const versions = inHabits && this.#documents(inHabits) ? inHabits : given
-    const winner = winnerOf(given)
-    if (winner) return [given[winner]]
 
     const byLine = mergeLines(versions)
     const accepted = isClean(byLine) ? this.accept(versions, takeSide(byLine, 'local')) : undefined
@@ -59,11 +59,9 @@ export class FileMerger {
     const documents = this.#documents(versions)
     if (!documents) return inWholeLines(isClean(byLine) ? [versions] : byLine)
 
-    const parses = (segments: Segment[]): boolean =>
-      !this.#faults(segments, documents).flat().some(isSyntax)
-    return inWholeLines(
-      this.#bySyntax(documents) ?? (!isClean(byLine) && parses(byLine) ? byLine : [versions]),
-    )
+    const isSound = (): boolean =>
+      !isClean(byLine) && this.#faults(byLine, documents).flat().length === 0
+    return inWholeLines(this.#bySyntax(documents) ?? (isSound() ? byLine : [versions]))
   }
 
   #documents(versions: Conflict): Versions<Document> | undefined {

@@ -307,6 +307,13 @@ describe('what has moved is the same thing', () => {
     lines("cn('flex gap-1 px-2 py-4', 'grow')"),
   )
   merges(
+    'classes that the user has handed to another library',
+    lines("const a = cva('flex gap-1 px-2 py-1', { variants: { sm: 'h-4' } })"),
+    lines("const a = tv({ base: 'flex gap-1 px-2 py-1 mt-2', variants: { sm: 'h-4' } })"),
+    lines("const a = cva('flex gap-2 px-2 py-1', { variants: { sm: 'h-4' } })"),
+    lines("const a = tv({ base: 'flex gap-2 px-2 py-1 mt-2', variants: { sm: 'h-4' } })"),
+  )
+  merges(
     'props that the user has given a name',
     script('defineProps<{', '  a: 1', '  b: 1', '}>()'),
     script('interface Props {', '  a: 1', '  b: 1', '}', 'defineProps<Props>()'),
@@ -409,6 +416,13 @@ describe('a conflict is small', () => {
     template('<b>', '  <slot />', '</b>'),
     template('<i>', '  <slot />', '</i>'),
     ['  <b>\n    <slot />\n  </b>\n', '  <i>\n    <slot />\n  </i>\n'],
+  )
+  conflicts(
+    'words in a string are not classes for having hyphens',
+    lines("grid('side-bar main-area top-nav')"),
+    lines("grid('side-bar main-area top-nav mine')"),
+    lines("grid('theirs side-bar main-area top-nav')"),
+    ["grid('side-bar main-area top-nav mine')\n", "grid('theirs side-bar main-area top-nav')\n"],
   )
   conflicts(
     'two elements in one place have no order',

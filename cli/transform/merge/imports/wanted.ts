@@ -20,6 +20,9 @@ export function bindingsIn(document: Document): Binding[] {
 
 export const targetOf = ({ original, from }: Binding): string => `${original} ${from}`
 
+/** The same for two spellings of one file's path. */
+const sourceOf = ({ original, from }: Binding): string => `${original} ${from.split('/').at(-1)}`
+
 /** The modules that a side now calls by another name, judged by the names that it still takes from them. */
 function renamesBetween(
   base: Map<string, Binding>,
@@ -102,7 +105,7 @@ export function wantedBindings(
       return undefined
     if (!base || (isImportedName && used.has(name))) return from(holder)
     const isRepointed =
-      keyword === 'export' && targetOf(base) !== targetOf(bindings[holder].get(id)!)
+      keyword === 'export' && sourceOf(base) !== sourceOf(bindings[holder].get(id)!)
     return isRepointed && holder === preferred ? from(holder) : undefined
   }
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../edits.ts'
-import { unescaped, wordsOf } from '../classes.ts'
+import { looksLikeClasses, unescaped, wordsOf } from '../classes.ts'
 import type { Branch, Gap, Item, ItemFacts, Leaf, List, ListRule, Node, Source } from './nodes.ts'
 
 export interface Entry extends ItemFacts {
@@ -42,8 +42,9 @@ export class TreeBuilder {
 
   /** A quoted string, which may be a class list. */
   string(span: Span, value: string): Leaf {
-    const list = this.#classLists.get(span.start + 1)
-    return this.leaf('string', span, value, list?.end === span.end - 1 ? list : undefined)
+    const inside = { start: span.start + 1, end: span.end - 1 }
+    const isList = this.#classLists.get(inside.start)?.end === inside.end || looksLikeClasses(value)
+    return this.leaf('string', span, value, isList ? inside : undefined)
   }
 
   branch(

@@ -51,10 +51,16 @@ export function likeness(a: Node, b: Node): number {
   return whole / 2 + (a.label === b.label ? 1 + head : Math.min(head, whole)) / 4
 }
 
+function argumentKindsOf(call: Node): string | undefined {
+  const list = call.form === 'branch' ? call.fields.get('arguments') : undefined
+  return list?.form === 'list' ? list.items.map(({ node }) => node?.kind).join() : undefined
+}
+
 /** Whether a node that stands where another stood is that node edited, and not a replacement. */
 export function isEditOf(a: Node, b: Node): boolean {
   if (a.kind !== b.kind || a.form !== b.form) return false
   if (labelOf(a) === labelOf(b)) return true
+  if (a.kind === 'element') return sharedWords(a, b) > 0
   // One function's arguments mean nothing to another, unless it was only renamed.
-  return a.kind === 'element' ? sharedWords(a, b) > 0 : likeness(a, b) >= 0.5
+  return argumentKindsOf(a) === argumentKindsOf(b) && likeness(a, b) >= 0.5
 }
