@@ -21,6 +21,7 @@ import { mergeTrees } from './tree/merge.ts'
 export class FileMerger {
   readonly #read: Read
   readonly #prefix: string
+  #isTooDeep = false
 
   /** `prefix` is that of Tailwind's classes in the file. */
   constructor(path: string, prefix: string) {
@@ -30,6 +31,26 @@ export class FileMerger {
 
   /** A line merge's clean result with its imports put right, if it then passes the check. */
   accept(versions: Conflict, merged: string): string | undefined {
+    return this.#unlessTooDeep(() => this.#accept(versions, merged))
+  }
+
+  /** A three-way merge: by line where that is enough, and otherwise by syntax. */
+  merge(versions: Conflict): Segment[] {
+    return this.#unlessTooDeep(() => this.#merge(versions))
+  }
+
+  /** Trees are walked by recursion, so a file that nests past the stack is merged by line. */
+  #unlessTooDeep<Result>(work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error
+      this.#isTooDeep = true
+      return work()
+    }
+  }
+
+  #accept(versions: Conflict, merged: string): string | undefined {
     const documents = this.#documents(versions)
     // With a version that does not parse, there is little to hold the result to.
     if (!documents)
@@ -43,8 +64,7 @@ export class FileMerger {
       : undefined
   }
 
-  /** A three-way merge: by line where that is enough, and otherwise by syntax. */
-  merge(given: Conflict): Segment[] {
+  #merge(given: Conflict): Segment[] {
     const winner = winnerOf(given)
     if (winner) return [given[winner]]
     const parsed = this.#documents(given)
@@ -54,7 +74,7 @@ export class FileMerger {
     const versions = inHabits && this.#documents(inHabits) ? inHabits : given
 
     const byLine = mergeLines(versions)
-    const accepted = isClean(byLine) ? this.accept(versions, takeSide(byLine, 'local')) : undefined
+    const accepted = isClean(byLine) ? this.#accept(versions, takeSide(byLine, 'local')) : undefined
     if (accepted !== undefined) return [accepted]
     const documents = this.#documents(versions)
     if (!documents) return inWholeLines(isClean(byLine) ? [versions] : byLine)
@@ -65,6 +85,7 @@ export class FileMerger {
   }
 
   #documents(versions: Conflict): Versions<Document> | undefined {
+    if (this.#isTooDeep) return undefined
     const { base, local, upstream } = bySide((side) => this.#read(versions[side]))
     return base && local && upstream && { base, local, upstream }
   }

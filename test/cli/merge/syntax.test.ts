@@ -89,6 +89,13 @@ describe('imports and exports are sets', () => {
     script("import { watch } from 'vue'", '', 'const a = ref()', 'watch(a, log)'),
   )
   merges(
+    'an import that upstream had forgotten arrives',
+    script("import { a } from 'x'", '', 'const b = ref(a)'),
+    script("import { a, m } from 'x'", '', 'const b = ref(a, m)'),
+    script("import { ref } from 'vue'", "import { a } from 'x'", '', 'const b = ref(a)'),
+    script("import { ref } from 'vue'", "import { a, m } from 'x'", '', 'const b = ref(a, m)'),
+  )
+  merges(
     'a package that the user renamed is renamed in new imports too',
     lines("import { A } from 'old'", '', 'use(A)'),
     lines("import { A } from 'new'", '', 'use(A)'),
@@ -168,6 +175,13 @@ describe('entries merge by name', () => {
       '};',
       'say("x");',
     ),
+  )
+  merges(
+    "keys in a decorator's argument",
+    script('@Component({ a: 1 })', 'class A {}'),
+    script('@Component({ a: 1, m: 1 })', 'class A {}'),
+    script('@Component({ a: 1, t: 1 })', 'class A {}'),
+    script('@Component({ a: 1, m: 1, t: 1 })', 'class A {}'),
   )
   merges(
     'members of a union, and of one that both sides began',
@@ -400,6 +414,15 @@ describe('every result is checked', () => {
     )
     expect(segments).toEqual([lines('one(', '', 'mine()', '', 'theirs()')])
   })
+
+  const chain = (first, last) => lines(first, ...Array(5000).fill('  .then()'), `  .${last}()`)
+  merges(
+    'so is one that nests too deeply to walk',
+    chain('start', 'end'),
+    chain('mine', 'end'),
+    chain('start', 'theirs'),
+    chain('mine', 'theirs'),
+  )
 })
 
 describe('a conflict is small', () => {

@@ -63,7 +63,7 @@ export function wantedBindings(
   const bindings = bySide(
     (side) => new Map(bindingsIn(versions[side]).map((each) => [idOf(each), each])),
   )
-  const uses = { local: usesIn([versions.local]), upstream: usesIn([versions.upstream]) }
+  const uses = bySide((side) => usesIn([versions[side]]))
   const renames = {
     local: renamesBetween(bindings.base, bindings.local),
     upstream: renamesBetween(bindings.base, bindings.upstream),
@@ -100,9 +100,10 @@ export function wantedBindings(
     }
 
     const holder = holders[0]!
-    // A side that uses a name without importing it has it from somewhere else, and that habit stands.
-    if (isImportedName && uses[otherThan(holder)].has(name) && (base || holder === 'upstream'))
-      return undefined
+    // A side that chose to use a name without importing it has it from somewhere else, and that
+    // habit stands. An import that the base lacked for a name that it used is a fix, and arrives.
+    const isByChoice = base || (holder === 'upstream' && !uses.base.has(name))
+    if (isImportedName && uses[otherThan(holder)].has(name) && isByChoice) return undefined
     if (!base || (isImportedName && used.has(name))) return from(holder)
     const isRepointed =
       keyword === 'export' && sourceOf(base) !== sourceOf(bindings[holder].get(id)!)

@@ -60,9 +60,9 @@ export function parseFile(text: string, path: string): Parsed | undefined {
       sourceType: 'module',
       // Types that a merge brings into JavaScript are an error. In `ts` alone, `<a>` is not JSX.
       plugins: /^[cm]?ts$/.test(language)
-        ? ['typescript']
+        ? ['typescript', 'decorators-legacy']
         : language === 'tsx'
-          ? ['typescript', 'jsx']
+          ? ['typescript', 'decorators-legacy', 'jsx']
           : ['jsx'],
       startIndex: span.start,
       startColumn: span.start,
