@@ -6,7 +6,7 @@ import { readRecord } from '../project/records.ts'
 import { Draft } from '../project/draft.ts'
 import { count, paint, print } from '../terminal/output.ts'
 import { visibleChanges } from '../terminal/plan.ts'
-import { conflictsIn, joinSegments, type Choice } from '../transform/merge/segments.ts'
+import { takeSide } from '../transform/merge/segments.ts'
 import { confirmOrCancel, runChange, type Flags, type Outcome } from './shared.ts'
 
 export async function run(names: string[], flags: Flags & UpdateOptions): Outcome {
@@ -28,8 +28,8 @@ export async function run(names: string[], flags: Flags & UpdateOptions): Outcom
 /** Shows each item's changes, and asks about each conflict. */
 async function review(planned: Plan, draft: Draft): Promise<Plan> {
   if (visibleChanges(planned).length === 0) return planned
-  const { describeConflict, paintDiff, unifiedDiff } = await import('../terminal/diff.ts')
-  const { choose } = await import('../terminal/prompts.ts')
+  const { paintDiff, unifiedDiff } = await import('../terminal/diff.ts')
+  const { askAbout } = await import('./conflict-prompt.ts')
   let plan = planned
 
   for (const { name, action } of planned.items.filter((item) => item.action !== 'unchanged')) {
@@ -48,38 +48,22 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
       if (!before) continue
       if (from) print(`${from} becomes ${path}`)
       const conflict = planned.conflicts.find((each) => each.path === path)
-      const clashes = conflictsIn(conflict?.segments ?? [])
-      const merging = conflict
-        ? joinSegments(
-            conflict.segments,
-            clashes.map(() => 'local'),
-          )
-        : after
+      const merging = conflict?.segments.length ? takeSide(conflict.segments, 'local') : after
       // A replaced file is formatted only once it is written, so both sides are shown as they came.
       const old = installed.find((file) => file.path === (from ?? path) && file.content === before)
       if (merging !== before)
         print(...paintDiff(unifiedDiff(path, old?.unformatted ?? before, merging)))
 
-      const choices: Choice[] = []
-      for (const clash of clashes) {
-        print(
-          '',
-          `${paint.red('Conflict')} ${choices.length + 1} of ${clashes.length} in ${path}`,
-          ...describeConflict(clash),
-        )
-        choices.push(
-          await choose<Choice>('Which stays?', [
-            { title: 'Keep mine', value: 'local' },
-            { title: 'Take upstream', value: 'upstream' },
-            { title: 'Leave markers', value: 'markers' },
-          ]),
-        )
-      }
-      if (conflict) plan = resolveConflicts(plan, conflict, choices)
+      if (conflict) plan = resolveConflicts(plan, conflict, await askAbout(conflict))
     }
   }
 
   print('')
-  await confirmOrCancel(`Apply the update to ${count(visibleChanges(plan).length, 'file')}?`)
+  const changed = visibleChanges(plan).length
+  await confirmOrCancel(
+    changed > 0
+      ? `Apply the update to ${count(changed, 'file')}?`
+      : 'Record the update, with your files as they are?',
+  )
   return plan
 }

@@ -7,8 +7,10 @@ import {
   bySide,
   editors,
   isClean,
+  joinSegments,
   takeSide,
   winnerOf,
+  type Choice,
   type Conflict,
   type Segment,
   type Versions,
@@ -37,6 +39,25 @@ export class FileMerger {
   /** A three-way merge: by line where that is enough, and otherwise by syntax. */
   merge(versions: Conflict): Segment[] {
     return this.#unlessTooDeep(() => this.#merge(versions))
+  }
+
+  /** `text` with the quotes, semicolons and indentation of `model`. */
+  inHabitsOf(model: string, text: string): string {
+    return this.#unlessTooDeep(() => {
+      const [own, other] = this.#isTooDeep ? [] : [this.#read(model), this.#read(text)]
+      const restyled = own && other && inHabitsOf(own, other)
+      return restyled && this.#read(restyled) ? restyled : text
+    })
+  }
+
+  /** What is wrong with one way of settling a merge's conflicts, that neither side has throughout. */
+  faultsOfChoices(segments: Segment[], choices: Choice[]): Fault[] {
+    return this.#unlessTooDeep(() => {
+      const { local, upstream } = bySide((side) => this.#read(takeSide(segments, side)))
+      if (this.#isTooDeep || !local || !upstream) return []
+      const chosen = this.#read(joinSegments(segments, choices))
+      return faultsOf(chosen, { base: local, local, upstream })
+    })
   }
 
   /** Trees are walked by recursion, so a file that nests past the stack is merged by line. */

@@ -26,6 +26,13 @@ function conflicts(name, base, local, upstream, ...hunks) {
 
 describe('imports and exports are sets', () => {
   merges(
+    'a module that each side imports once is imported once',
+    lines("import { a } from 'x'", "import m from 'm'", "import n from 'n'", '', 'a(m, n)'),
+    lines("import { a, b } from 'x'", "import m from 'm'", "import n from 'n'", '', 'a(m, n, b)'),
+    lines("import m from 'm'", "import n from 'n'", "import { c } from 'x'", '', 'c(m, n)'),
+    lines("import { b, c } from 'x'", "import m from 'm'", "import n from 'n'", '', 'c(m, n, b)'),
+  )
+  merges(
     'each side adds a name',
     lines("import { b } from 'x'", 'b()'),
     lines("import { b, c } from 'x'", 'b(c)'),
@@ -154,6 +161,13 @@ describe('imports and exports are sets', () => {
 
 describe('entries merge by name', () => {
   merges(
+    'a doc comment joins the plain one that the other side put above an entry',
+    lines('start()', 'const a = 1'),
+    lines('start()', '// eslint-disable-next-line', 'const a = 1'),
+    lines('start()', '/** In pixels. */', 'const a = 2'),
+    lines('start()', '/** In pixels. */', '// eslint-disable-next-line', 'const a = 2'),
+  )
+  merges(
     'props, with their comments',
     lines('interface P {', '  a: 1', '}'),
     lines('interface P {', '  a: 1', '  /** Mine. */', '  m: 1', '}'),
@@ -245,6 +259,41 @@ describe('entries merge by name', () => {
     lines('go(a, mine)'),
     lines('go(theirs, a)'),
     ['go(a, mine)\n', 'go(theirs, a)\n'],
+  )
+})
+
+describe('a directive with other modifiers is the same directive', () => {
+  test.each([
+    ['@click="go"', '@click.stop="go"', '@click.prevent="go"'],
+    ['@keydown.enter="go"', '@keydown.space="go"', 'v-on:keydown.enter.exact="go"'],
+    ['v-model="a"', 'v-model.trim="a"', 'v-model.lazy="a"'],
+    ['', 'v-model.trim="a"', 'v-model="b"'],
+  ])('%s, as %s and as %s, is a conflict', async (...attributes) => {
+    const [base, local, upstream] = attributes.map((each) => template(`<input ${each} />`))
+    expect(conflictsIn(await merged(base, local, upstream))).toMatchObject([
+      { local: `  <input ${attributes[1]} />\n`, upstream: `  <input ${attributes[2]} />\n` },
+    ])
+  })
+  merges(
+    'one side changes the modifiers, and the other the handler',
+    template('<input @keydown.up="less" @keydown.down="more" />'),
+    template('<input @keydown.up.stop="less" @keydown.down.stop="more" />'),
+    template('<input @keydown.up="less(1)" @keydown.down="more(1)" />'),
+    template('<input @keydown.up.stop="less(1)" @keydown.down.stop="more(1)" />'),
+  )
+  merges(
+    'each side adds a listener for another key',
+    template('<input @keydown.up="less" />'),
+    template('<input @keydown.up="less" @keydown.esc="close" />'),
+    template('<input @keydown.up="less" @keydown.down="more" />'),
+    template('<input @keydown.up="less" @keydown.esc="close" @keydown.down="more" />'),
+  )
+  merges(
+    'v-show in place of v-if takes the new condition',
+    template('<p v-if="a" />'),
+    template('<p v-show="a" />'),
+    template('<p v-if="a && b" />'),
+    template('<p v-show="a && b" />'),
   )
 })
 
@@ -358,6 +407,18 @@ describe('what has moved is the same thing', () => {
 })
 
 describe('every result is checked', () => {
+  conflicts(
+    "a prop's bare name is defined in the template, and not in the script",
+    script('const { a } = defineProps<{ a: 1 }>()', '', 'log(a)', '', 'done()'),
+    script('const { a } = defineProps<{ a: 1 }>()', '', 'log(a)', '', 'done(a)'),
+    script('const props = defineProps<{ a: 1 }>()', '', 'log(props.a)', '', 'done()'),
+    [
+      lines('const { a } = defineProps<{ a: 1 }>()'),
+      lines('const props = defineProps<{ a: 1 }>()'),
+    ],
+    ['log(a)\n', 'log(props.a)\n'],
+    ['done(a)\n', 'done()\n'],
+  )
   const [gap, far] = [
     ['', 'one()', 'two()', ''],
     ['', 'one()', 'two()'],

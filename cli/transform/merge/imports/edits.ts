@@ -59,6 +59,31 @@ function keepWanted(
   return changes.sort((a, b) => a.declaration.start - b.declaration.start)
 }
 
+/** Where neither side imports from a module twice, a second declaration gives its names to the first. */
+function joinSplit(changes: Change[], { text }: Document, versions: Versions<Document>): void {
+  const kindOf = ({ keyword, isType }: Declaration, from: string): string =>
+    `${keyword} ${isType} ${from}`
+  const splitByChoice = new Set(
+    [versions.local, versions.upstream].flatMap(({ imports }) => {
+      const seen = new Set<string>()
+      return imports
+        .map((each) => kindOf(each, each.from))
+        .filter((kind) => seen.size === seen.add(kind).size)
+    }),
+  )
+  const hosts = new Map<string, Change>()
+  for (const change of changes) {
+    const { declaration, kept, from } = change
+    const kind = kindOf(declaration, from)
+    const isPlainList = kept.length > 0 && kept.every(({ inBraces }) => inBraces)
+    if (!isPlainList || declaration.keyword !== 'import' || splitByChoice.has(kind)) continue
+    const host = hosts.get(kind)
+    const hasComments = /\/[/*]/.test(text.slice(declaration.start, declaration.source?.start))
+    if (!host) hosts.set(kind, change)
+    else if (!hasComments) host.added.push(...kept.splice(0))
+  }
+}
+
 /** The edit that takes out neighbouring declarations, with their lines if nothing else is on them. */
 function removal(text: string, first: Declaration, last: Declaration): Edit {
   const [lineStart, end] = [
@@ -126,6 +151,7 @@ export function editsFor(
   const { text } = merged
   const changes = keepWanted(merged, versions, wanted)
   const present = new Set(changes.flatMap(({ kept }) => kept.map(idOf)))
+  joinSplit(changes, merged, versions)
   const marksTypesInline =
     [versions.local, versions.upstream]
       .flatMap(({ imports }) => imports)

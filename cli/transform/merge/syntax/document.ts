@@ -74,13 +74,17 @@ export class Document {
 
   #resolve(use: Use): ResolvedUse {
     let runsAtOnce = !use.isType
+    let isInTemplate = false
     for (let scope: Scope | undefined = use.scope; scope; scope = scope.parent) {
       const declarations = scope.declared.get(use.name)
       const isEarly = runsAtOnce && !!declarations?.some(({ at, isLate }) => isLate && at > use.at)
       if (declarations) return { ...use, declarations, isEarly }
       runsAtOnce &&= !scope.isDeferred
+      isInTemplate ||= scope === this.names.template
     }
-    const declarations = this.names.props.declared.get(`props.${use.name}`)
+    const declarations = isInTemplate
+      ? this.names.props.declared.get(`props.${use.name}`)
+      : undefined
     return { ...use, declarations, isEarly: false }
   }
 

@@ -45,10 +45,16 @@ function nameOf(prop: AttributeNode | DirectiveNode): string {
 
 function keyOf(prop: AttributeNode | DirectiveNode): string {
   // Vue joins a plain and a bound `class` or `style`. Any other prop has one value.
+  // Only listeners can repeat with other modifiers, as `@keydown.up` and `@keydown.down` do.
   return nameOf(prop)
+    .replace(/^(?!on:)(\w+:[^.[]*)\..*/, '$1')
     .replace(/^bind:(?!class$|style$|$)/, '')
     .replace(/^else(-if)?:/, 'if:')
     .replace(/^slot:.*/, 'slot:')
+}
+
+function familyOf(key: string): string | undefined {
+  return /^(if|show):/.test(key) ? 'if:' : /^on:[^.]+/.exec(key)?.[0]
 }
 
 /** Turns a component into the merge's tree: a list of blocks, each an element. */
@@ -89,6 +95,7 @@ export function readComponent(builder: TreeBuilder, { markup, scripts, sheets }:
     return {
       node: builder.branch(kind, span, [['key', name], ...valueOf(prop)]),
       key,
+      family: familyOf(key),
       isBarrier: key === 'bind:',
       joins: /^(bind:)?(class|style)$/.test(key),
     }

@@ -40,7 +40,8 @@ export class Names {
   readonly top = new Scope()
   /** The component's props, which its template can use by their bare names. */
   readonly props = new Scope()
-  readonly scopes = [this.top, this.props]
+  readonly template = new Scope(this.top, true)
+  readonly scopes = [this.top, this.props, this.template]
   readonly uses: Use[] = []
   /** How far the offsets of the tree being read are from the file's. */
   shift = 0

@@ -64,6 +64,8 @@ export interface ListRule {
 export interface ItemFacts {
   /** Its name among its siblings. */
   key?: string
+  /** What stays of its name when it is varied, as `@click` does in `@click.stop`. */
+  family?: string
   /** An import or a list of exports, whose names are merged apart from the tree. */
   isImport?: boolean
   /** A spread: what comes before it is overridden, and what comes after is not. */

@@ -76,7 +76,7 @@ export function readTemplateNames(names: Names, blocks: TemplateChildNode[]): vo
     }
   }
 
-  const template = names.within(names.top, true)
+  const { template } = names
   for (const block of blocks) {
     if (block.type !== NodeTypes.ELEMENT) continue
     const start = block.loc.start.offset

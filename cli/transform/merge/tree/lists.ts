@@ -25,6 +25,17 @@ function marginOf(indent: string, lists: Rivals<List>, slot: Slot): Margin {
   return new Margin(indent, Object.values(starts))
 }
 
+/** The comments above an item. A doc comment from one side can join plain ones from the other. */
+function mergeLeads(leads: Conflict): Segment[] {
+  const [doc, plain] = leads.local.startsWith('/**')
+    ? [leads.local, leads.upstream]
+    : [leads.upstream, leads.local]
+  // Plain comments go last, since `// eslint-disable-next-line` must stay next to its line.
+  return !leads.base && doc.startsWith('/**') && plain.startsWith('//')
+    ? [doc, plain]
+    : mergeLines(leads)
+}
+
 /** An item that both sides have, up to its separator. */
 function mergeItem(merge: TreeMerge, lists: Rivals<List>, slot: Slot, margin: Margin): Segment[] {
   const textsOf = (end: (item: Item) => number): Conflict =>
@@ -41,7 +52,7 @@ function mergeItem(merge: TreeMerge, lists: Rivals<List>, slot: Slot, margin: Ma
 
   const leads = textsOf(({ body }) => body.start)
   const winner = winnerOf(bySide((side) => slot[side]?.lead ?? ''))
-  const output = new Output(margin).write(winner ? leads[winner] : mergeLines(leads))
+  const output = new Output(margin).write(winner ? leads[winner] : mergeLeads(leads))
   const own = new Margin(output.indent, Object.values(nodes))
   const rivals = nodes as Rivals<Node>
   const areUnrelated =

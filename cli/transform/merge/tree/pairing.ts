@@ -7,6 +7,9 @@ const reach = 12
 
 const bodyHash = (item: Item): number => item.node?.hash ?? item.hash
 
+const valueHash = ({ node }: Item): number | undefined =>
+  node?.form === 'branch' ? node.fields.get('value')?.hash : undefined
+
 /** As in `{ 'px-2 py-1': isSmall }`, whose name changes with every edit. */
 function isNamedByClasses({ node }: Item): boolean {
   const key = node?.form === 'branch' ? node.fields.get('key') : undefined
@@ -80,6 +83,8 @@ export function pairItems({ items: before, rule }: List, { items: after }: List)
   }
   for (const [a, b] of align(tokens.before, tokens.after)) pair(a, b)
   pairUnique(bodyHash)
+  pairUnique((item) => item.family && `${item.family} ${valueHash(item)}`)
+  pairUnique(({ family }) => family)
   for (const stretch of stretches()) pairAlike(stretch, 0.4)
   pairAlike(unpaired([0, 0], ends), 0.6)
 
