@@ -5,7 +5,7 @@ import { readRecord, writeRecord, type FileRecord, type ItemRecord } from '../pr
 import type { FetchedItem, RegistryClient } from '../registry/client.ts'
 import { resolveItems } from '../registry/resolve.ts'
 import { adoptHint, reportStyles, reportUnsureBases } from './adopted.ts'
-import { isAsInstalled } from './edits.ts'
+import { isAsInstalled, isUnedited } from './edits.ts'
 import { planPackages, planStyles, planVariables, reportExtras } from './extras.ts'
 import { existingUtils, Layout, type PlacedFile, type PlacedItem } from './layout.ts'
 import { requirePackage } from './packages.ts'
@@ -74,6 +74,8 @@ export async function planAdd(
   return layout
 }
 
+const registryName = (standIn?: string): string => standIn ?? 'the built-in registry'
+
 /** Installs an item, or sees that an installed one is whole. */
 export async function addItem(
   layout: Layout,
@@ -97,6 +99,10 @@ export async function addItem(
       draft.delete(path)
   }
 
+  if (record && record.registry !== item.source.standIn)
+    findings.warnings.push(
+      `${id} came from ${registryName(record.registry)}. It now comes from ${registryName(item.source.standIn)}, and takes its updates from there.`,
+    )
   if (rendered.form.typescript && !project.config.typescript) {
     findings.warnings.push(
       `${id} stays TypeScript: its props come from types that only TypeScript can read.`,
@@ -199,7 +205,7 @@ async function revisit(
     if (text === undefined && file.content !== null) {
       draft.write(path, file.content)
       isRestored = true
-    } else if (text !== file.content) {
+    } else if (text !== file.content && !(await isUnedited(draft, path, file.content))) {
       findings.kept.push({
         path: draft.relative(path),
         reason: 'you have changed it; --overwrite replaces it',
@@ -211,7 +217,7 @@ async function revisit(
     const files = record.files.map((file) => ({ ...file, deleted: undefined }))
     writeRecord(draft, { ...record, requested, files })
   }
-  if (record.revision !== item.revision && (requested || record.registry === item.source.standIn)) {
+  if (record.revision !== item.revision && record.registry === item.source.standIn) {
     const fault = (await import('./tracking/downgrade.ts')).downgradeFault(item, record)
     findings.warnings.push(
       fault

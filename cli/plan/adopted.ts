@@ -1,6 +1,11 @@
 import type { Project } from '../project/project.ts'
-import type { ItemRecord } from '../project/records.ts'
-import { readShadcnSettings, shadcnNamespace, shadcnPrefix } from '../project/shadcn.ts'
+import { baseOf, type FileRecord, type ItemRecord } from '../project/records.ts'
+import {
+  readShadcnSettings,
+  shadcnNamespace,
+  shadcnPrefix,
+  tailwindMajor,
+} from '../project/shadcn.ts'
 import type { PlacedItem } from './layout.ts'
 import type { Findings } from './plan.ts'
 
@@ -17,6 +22,25 @@ export function stylingOf(project: Project, record?: ItemRecord): ItemStyling {
     return { prefix: initialised && !isolated ? prefix : record.form.prefix, adopted: true }
   if (initialised) return { prefix, isolated, rem }
   return { prefix: shadcnPrefix(project, readShadcnSettings(project.draft)), adopted: true }
+}
+
+/** Tailwind 4's `w-(--width)`, for which Tailwind 3 makes no CSS. It has `w-[--width]`. */
+const variableShorthand = /(?<=\w-)\((--[\w-]+)\)/g
+
+/** An adopted item's file for the app's Tailwind: shadcn-vue's styles for 3 have some syntax of 4. */
+export function inAppsTailwind(
+  project: Project,
+  { record }: PlacedItem,
+  source: string,
+  text: string,
+): string {
+  const respelled = text.replace(variableShorthand, '[$1]')
+  if (respelled === text || tailwindMajor(project, readShadcnSettings(project.draft)) >= 4)
+    return text
+  // A copy is recognised by upstream's own spelling, and one that came with it has not been edited.
+  const old = record?.files.find((file) => file.source === source)
+  const base = old && baseOf(old)
+  return base === null || base?.match(variableShorthand) ? text : respelled
 }
 
 /** An adopted item's stylesheet is the app's, so what it lacks is only named. */
@@ -45,6 +69,15 @@ export function reportUnsureBases(findings: Findings, { record }: PlacedItem): v
   if (paths.length > 0)
     findings.warnings.push(
       `Check that no edit of yours is undone in ${paths.join(', ')}: \`vibe adopt\` was unsure of the base.`,
+    )
+}
+
+/** Says that an update reached only some of an item's files, which may depend on each other. */
+export function reportPartialUpdate(findings: Findings, id: string, files: FileRecord[]): void {
+  const paths = files.filter(({ content }) => content === null).map(({ path }) => path)
+  if (paths.length > 0)
+    findings.warnings.push(
+      `${id} is only partly updated, so check that it still works: there is no base to merge ${paths.join(', ')} from. \`vibe undo\` takes the update back.`,
     )
 }
 

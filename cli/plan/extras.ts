@@ -117,7 +117,7 @@ export function reportExtras(findings: Findings, { id, item }: PlacedItem): void
   for (const [field, value] of Object.entries(item)) {
     const isEmpty = !value || (typeof value === 'object' && Object.keys(value).length === 0)
     if (honoured.has(field) || isEmpty) continue
-    const reason = field === 'tailwind' ? ', since it configures Tailwind 3' : ''
+    const reason = field === 'tailwind' ? ', since Vibe edits no Tailwind 3 config' : ''
     findings.warnings.push(
       `${id}: its "${field}" field was not applied${reason}. \`vibe view ${id} --json\` shows it.`,
     )

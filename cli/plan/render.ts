@@ -4,7 +4,7 @@ import { rewriteImports } from '../transform/imports.ts'
 import { toRekaUi } from '../transform/primitives.ts'
 import { hasTypeScript } from '../transform/scripts.ts'
 import type { Layout, PlacedFile, PlacedItem } from './layout.ts'
-import { stylingOf } from './adopted.ts'
+import { inAppsTailwind, stylingOf } from './adopted.ts'
 
 /** An item's files as they read in this project. */
 export interface RenderedItem {
@@ -48,6 +48,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
     })
     if (primitives === 'reka-ui' && followsPrimitives(item))
       content = toRekaUi(content, file.source)
+    if (styling.adopted) content = inAppsTailwind(layout.project, item, file.source, content)
     content = restyle?.(content, file.source) ?? content
     content = slots?.requireSlots(content, file.source) ?? content
 

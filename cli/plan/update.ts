@@ -3,13 +3,14 @@ import type { RegistryClient } from '../registry/client.ts'
 import { addItem, layOut, type AddOptions } from './add.ts'
 import { recordsOf, selectIds, unrecordedItems } from './installed.ts'
 import type { Findings } from './plan.ts'
-import { refuseDowngrades } from './tracking/downgrade.ts'
+import { isOlder, refuseDowngrades } from './tracking/downgrade.ts'
 import { followMoves, refuseGuesses, reportMoves, type Moves } from './tracking/index.ts'
 import { someOf } from './tracking/inspect.ts'
 import { keepReverts, rewindRecords } from './tracking/rewind.ts'
 import { settleRecords } from './tracking/settle-record.ts'
 import { recordDeletions, statedMoves, type Statements } from './tracking/statements.ts'
 import { ItemUpdate } from './update/item.ts'
+import { lostExports } from './update/lost-exports.ts'
 import { followRenames } from './update/renames.ts'
 import { staleImports } from './update/stale-imports.ts'
 
@@ -37,7 +38,11 @@ export async function planUpdate(
     await Promise.all(records.map((record) => client.refetch(record))),
   )
   const selected = new Set(ids)
-  if (!options.allowDowngrade) refuseDowngrades(layout.items.filter(({ id }) => selected.has(id)))
+  const due = layout.items.filter(({ id }) => selected.has(id))
+  if (!options.allowDowngrade) refuseDowngrades(due)
+  const older = due.filter((item) => item.record && isOlder(item, item.record))
+  if (older.length > 0)
+    findings.notes.push(`Going back to an older version: ${older.map(({ id }) => id).join(', ')}.`)
 
   const updates = new Map(
     (await followRenames(layout, selected)).map((pairing) => [
@@ -51,6 +56,7 @@ export async function planUpdate(
   const departures = [...updates.values()].flatMap((update) => update.departures)
   const updated = new Set([...updates.keys()].flatMap(({ files }) => files.map(({ path }) => path)))
   findings.warnings.push(...staleImports(project, departures, updated))
+  findings.warnings.push(...(await lostExports(project, updated)))
 }
 
 /** Brings the draft's records in line with what git and the user have done to the project. */

@@ -19,15 +19,28 @@ export function sourceFiles(project: Project): string[] {
   )
 }
 
+export const moduleOf = (path: string): string => moduleName(path.replaceAll('\\', '/'))
+
+/** The module in the project that an import names, as `moduleOf` spells it. */
+export function importedModule(
+  { mappings }: Project,
+  file: string,
+  specifier: string,
+): string | undefined {
+  const path = specifier.startsWith('.')
+    ? resolve(dirname(file), specifier)
+    : resolveAlias(mappings, specifier)?.folder
+  return path && moduleOf(path)
+}
+
 /** Gives a function that lists which of `candidates` a file imports, or uses through Nuxt's auto-imports. */
 export function usageFinder(
   project: Project,
   candidates: string[],
   { autoImports = true } = {},
 ): (file: string) => string[] {
-  const { draft, mappings } = project
-  const keyOf = (path: string): string => moduleName(path.replaceAll('\\', '/'))
-  const byModule = new Map(candidates.map((path) => [keyOf(path), path]))
+  const { draft } = project
+  const byModule = new Map(candidates.map((path) => [moduleOf(path), path]))
 
   const byName = new Map<string, string>()
   const flat = (name: string): string => name.replaceAll('-', '').toLowerCase().replace(/^lazy/, '')
@@ -40,23 +53,26 @@ export function usageFinder(
     }
   }
 
+  function autoImported(text: string): (string | undefined)[] {
+    // A name that the file takes from a package is that package's, whatever else is so called.
+    const clauses = text.match(/\bimport\s[^'"]*(?=\bfrom\s*['"](?:\w|@\w))/g) ?? []
+    const taken = new Set(
+      clauses.flatMap((clause) => clause.match(/\w+\b(?!\s+as\s)/g) ?? []).map(flat),
+    )
+    return [...text.matchAll(/<([\w-]+)|\b(\w+)\(/g)]
+      .map(([, tag, call]) => flat(tag ?? call ?? ''))
+      .map((name) => (taken.has(name) ? undefined : byName.get(name)))
+  }
+
   return (file) => {
     const text = draft.read(file) ?? ''
     const specifiers = file.endsWith('.css')
       ? [...text.matchAll(/@import\s+["']([^"']+)/g)].map(([, target = '']) => target)
       : findImports(text, file).map(({ specifier }) => specifier.replace(/\?.*/, ''))
-    const imported = specifiers.map((specifier) => {
-      const path = specifier.startsWith('.')
-        ? resolve(dirname(file), specifier)
-        : resolveAlias(mappings, specifier)?.folder
-      return path && byModule.get(keyOf(path))
-    })
-    const named =
-      byName.size > 0
-        ? [...text.matchAll(/<([\w-]+)|\b(\w+)\(/g)].map(([, tag, call]) =>
-            byName.get(flat(tag ?? call ?? '')),
-          )
-        : []
+    const imported = specifiers.map((specifier) =>
+      byModule.get(importedModule(project, file, specifier) ?? ''),
+    )
+    const named = byName.size > 0 ? autoImported(text) : []
     return [...new Set([...imported, ...named])].filter(
       (path): path is string => !!path && path !== file,
     )

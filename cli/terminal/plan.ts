@@ -78,7 +78,7 @@ export function describePlan(plan: Plan, isApplied: boolean, headline?: string):
         ({ path, segments }) =>
           `${paint.red('✗')} ${segments.length > 0 ? `Conflict in ${path}` : `${path} still has conflict markers, and was left alone`}`,
       ),
-      ...(plan.conflicts.length > 0
+      ...(plan.conflicts.length > 0 && isApplied
         ? ['  Between <<<<<<< and >>>>>>>, keep the lines that you want and delete the markers.']
         : []),
     ],

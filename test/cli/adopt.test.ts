@@ -459,3 +459,43 @@ test.each(['--isolate', '--no-isolate'])(
     expect(app.read(path)).toBe(edited(today))
   },
 )
+
+test.each([
+  ['3', 'tailwind.config.js', 'w-[--chip-width]'],
+  ['4', '', 'w-(--chip-width)'],
+])('a variable in a class arrives as Tailwind %s reads it', async (_, config, written) => {
+  const sized = (text, name) => text.replace('rounded', `rounded ${name}`)
+  const app = await copiedApp(withChip(sized(first, 'w-[--chip-width]')), {
+    items: [published('chip', withChip(sized(today, 'w-(--chip-width)')))],
+    settings: { style: 'default', tailwind: { config, css: 'src/style.css' } },
+  })
+  commit(app, '2021-06-01')
+  await adopt(app)
+  await update(app)
+  expect(app.read(path)).toBe(sized(today, written))
+  expect(await statusOf(app)).toBe('unchanged')
+})
+
+test('a restyled copy keeps its quotes and semicolons, with no formatter installed', async () => {
+  const styled = (text) =>
+    text.replace(/^(import|const) .*/gm, (line) => `${line.replaceAll("'", '"')};`)
+  const app = await copiedApp(withChip(styled(first)))
+  commit(app, '2021-06-01')
+  await adopt(app, upstreamClone())
+  await update(app)
+  expect(app.read(path)).toBe(styled(today))
+  expect(await statusOf(app)).toBe('unchanged')
+})
+
+test('an update that reaches only some of an item says so', async () => {
+  const files = { ...revisions.at(-1), 'ChipList.vue': chipList }
+  const app = await copiedApp(
+    { ...revisions[0], 'ChipList.vue': '<template><Mine of="another kind" /></template>\n' },
+    { items: [published('chip', files)] },
+  )
+  commit(app, '2021-06-01')
+  await adopt(app)
+  expect(await update(app)).toMatch(/chip is only partly updated.*ChipList\.vue/)
+  expect(app.read(path)).toBe(today)
+  expect(await update(app)).not.toContain('partly')
+})

@@ -21,7 +21,7 @@ test('an older release is refused by name, until the flag asks for it', async ()
   expect(await check()).toBe(1)
   expect(await add('panel')).toMatch(both)
 
-  await ok(app, 'update --no-install --allow-downgrade')
+  expect(await ok(app, 'update --no-install --allow-downgrade')).toContain('older version: card')
   expect(filesIn()).toEqual(replaced(cardFiles, mine))
   publish(replaced(cardFiles, fix), release('1.10.0'))
   await ok(app, 'update --no-install')

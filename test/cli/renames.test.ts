@@ -204,7 +204,8 @@ describe('the user moves', () => {
     app.remove(`${kit}/Title.vue`)
     app.replace(`${kit}/index.ts`, /.*Title.*\n/, '')
     publish(replaced(cardFiles, fix))
-    expect((await card()).problem).toContain(`--deleted ${dir}/Title.vue`)
+    expect((await card()).files).toContainEqual({ path: `${dir}/Title.vue`, status: 'missing' })
+    expect(await ok(app, 'update --dry-run')).toContain(`--deleted ${dir}/Title.vue`)
 
     await ok(app, `update --no-install --deleted ${dir}/Title.vue`)
     expect(filesIn(kit)['index.ts']).not.toContain('Title')
@@ -321,4 +322,36 @@ describe('the user moves', () => {
   ])('`update %s` is refused', async (flags, message) => {
     await refused((await withCard()).app, `update ${flags}`, message, { code: 2 })
   })
+})
+
+test('an export that upstream drops is named where the app still imports it', async () => {
+  const { app, publish } = await withCard()
+  app.write({
+    'src/page.ts': "import { Card, Title as Heading } from '@/components/vibe/card'\n",
+    'src/Look.vue':
+      "<script setup>\nimport { look } from './components/vibe/card/look'\n</script>\n",
+    'src/other.ts': "import { Card } from '@/components/vibe/card'\nimport { Title } from 'x'\n",
+  })
+  publish(replaced(cardFiles, ['as Title', 'as Caption'], ['const look', 'const style']))
+
+  expect((await json(app, 'update --no-install')).warnings).toEqual([
+    `${dir}/index.ts no longer exports Title. Change the import of it in src/page.ts.`,
+    expect.stringMatching(/look\.ts no longer exports look\..* src\/Look\.vue/),
+  ])
+})
+
+test("in Nuxt, a package's component is not taken for a dropped one of the same name", async () => {
+  const { app, publish } = await withCard()
+  const page = (script) => `<script setup>\n${script}\n</script>\n<template><Title /></template>\n`
+  app.write({
+    'nuxt.config.ts': 'export default defineNuxtConfig({})\n',
+    'src/Auto.vue': page(''),
+    'src/Theirs.vue': page("import { Title } from 'reka-ui'"),
+  })
+  const { 'Title.vue': _, ...rest } = cardFiles
+  publish({ ...rest, 'index.ts': "export { default as Card } from './Card.vue'\n" })
+
+  expect((await json(app, 'update --no-install')).warnings).toEqual([
+    `${dir}/Title.vue is gone from upstream. Change the import of it in src/Auto.vue.`,
+  ])
 })

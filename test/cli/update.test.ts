@@ -327,3 +327,14 @@ describe('the real badge', () => {
     expect(clone.snapshot()).toEqual(app.snapshot())
   })
 })
+
+test("add names a change of an item's registry, and raises no alarm without one", async () => {
+  const registry = registryFolder([item('divider', { 'index.ts': 'export const mine = 1\n' })])
+  const app = await readyApp()
+  await ok(app, `add divider --no-install --registry ${registry.path}`)
+
+  expect((await json(app, 'add divider --no-install')).warnings).toEqual([])
+  expect(await ok(app, 'add divider --no-install --overwrite')).toContain(
+    'It now comes from the built-in registry',
+  )
+})

@@ -2,6 +2,7 @@ import { baseOf, writeRecord, type FileRecord } from '../../project/records.ts'
 import { toLf, type TextFormat } from '../../project/text-file.ts'
 import { conflictsIn, hasMarkers, joinSegments } from '../../transform/merge/segments.ts'
 import { placeNewFile, recordItem } from '../add.ts'
+import { reportPartialUpdate } from '../adopted.ts'
 import { isUnedited } from '../edits.ts'
 import { planPackages } from '../extras.ts'
 import { placeOf } from '../item-places.ts'
@@ -101,6 +102,7 @@ export class ItemUpdate {
       files.push(await this.#updateFile(file, copies[at], upstream))
     for (const old of edited)
       this.#keep(locateFile(project, old), 'upstream dropped it, but you have edited it')
+    if (this.#hasWritten) reportPartialUpdate(this.#findings, item.id, files)
 
     await recordItem(project, this.#findings, item, upstream, {
       files,
@@ -172,6 +174,13 @@ export class ItemUpdate {
     }
 
     const local = upstream.realias(toLf(saved), old.source)
+    if (local === installed && local !== base && upstream.form.adopted) {
+      // Whatever restyled the copy may not be there to run on its successor.
+      const { FileMerger } = await import('../../transform/merge/index.ts')
+      const content = new FileMerger(path, '').inHabitsOf(local, file.content)
+      write(content)
+      return { ...updated, content, unformatted: file.content }
+    }
     if (local === installed || local === base) {
       write(file.content)
       return updated
