@@ -34,6 +34,8 @@ function inScript(text, program, add) {
         (mark) => `${mark}?: 1`,
       )
     } else if (node.type === 'NumericLiteral') {
+      // In a type, a string after a minus sign does not parse.
+      if (text[node.start - 1] === '-') return
       add('value', (mark) => [{ start: node.start, end: node.end, text: `'${mark}'` }])
     } else if (node.type === 'ObjectExpression') {
       for (const property of node.properties) {

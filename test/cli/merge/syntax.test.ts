@@ -299,6 +299,13 @@ describe('a directive with other modifiers is the same directive', () => {
 
 describe('what has moved is the same thing', () => {
   merges(
+    'an element that has lost its attributes and gained a sibling',
+    template('<div :class="cn(a, b, c, d, e, f)" :id="g"><slot /></div>'),
+    template('<hr />', '<div><slot /></div>'),
+    template('<div :class="cn(a, b, c, d, e, f)" :id="g"><slot /><b /></div>'),
+    template('<hr />', '<div><slot /><b /></div>'),
+  )
+  merges(
     'the user wraps the root element',
     template('<button a>', '  <slot />', '</button>'),
     template('<div>', '  <button a>', '    <slot />', '  </button>', '</div>'),

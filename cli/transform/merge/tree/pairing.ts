@@ -10,6 +10,15 @@ const bodyHash = (item: Item): number => item.node?.hash ?? item.hash
 const valueHash = ({ node }: Item): number | undefined =>
   node?.form === 'branch' ? node.fields.get('value')?.hash : undefined
 
+/** What is left of an element whose attributes were most of it, and have all changed. */
+function tagAndContent({ node, key }: Item): string | undefined {
+  if (key || node?.form !== 'branch') return undefined
+  const content = node.fields.get('content')
+  return content?.form === 'list' && content.items.length > 0
+    ? `${node.label} ${content.hash}`
+    : undefined
+}
+
 /** As in `{ 'px-2 py-1': isSmall }`, whose name changes with every edit. */
 function isNamedByClasses({ node }: Item): boolean {
   const key = node?.form === 'branch' ? node.fields.get('key') : undefined
@@ -87,6 +96,7 @@ export function pairItems({ items: before, rule }: List, { items: after }: List)
   pairUnique(({ family }) => family)
   for (const stretch of stretches()) pairAlike(stretch, 0.4)
   pairAlike(unpaired([0, 0], ends), 0.6)
+  pairUnique(tagAndContent)
 
   // Things with no name, that stand where as many others stood, replace them one for one.
   for (const [a, b] of rule.order === 'free' ? [] : stretches()) {
