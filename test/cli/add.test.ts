@@ -43,7 +43,7 @@ test('copies an item with its dependencies, installs its packages and prints the
   )
   expect(output).toContain("import { VibeBadge } from '@/components/vibe/badge'")
   expect(app.json('.vibe/badge.lock')).toMatchObject({
-    version: 1,
+    version: 2,
     source: 'badge',
     requested: true,
   })

@@ -57,7 +57,9 @@ function usePageMode(isNeeded: () => boolean, prefersDark: Readonly<Ref<boolean>
     const isDark = (): boolean =>
       page.classList.contains('dark') ||
       getComputedStyle(page).getPropertyValue('--vibe-color-scheme') === 'dark'
-    const read = (): void => void (mode.value = isDark() ? 'dark' : 'light')
+    const read = (): void => {
+      mode.value = isDark() ? 'dark' : 'light'
+    }
     const stopWatching = watch(prefersDark, read)
     const observer = new MutationObserver(read)
     read()
