@@ -1,10 +1,10 @@
-import { basename, dirname, resolve } from 'node:path'
-import { resolveAlias } from '../project/aliases.ts'
+import { basename } from 'node:path'
 import { detectFramework } from '../project/framework.ts'
-import { isInside, moduleName } from '../project/paths.ts'
+import { isInside, moduleKey } from '../project/paths.ts'
 import type { Project } from '../project/project.ts'
 import { findImports } from '../transform/imports.ts'
 import { isSourceFile } from '../transform/scripts.ts'
+import { moduleOf } from './tracking/specifiers.ts'
 
 /** Every file in the project, and in the packages that its aliases reach. */
 export function projectFiles({ draft, targets, workspaceRoot }: Project): string[] {
@@ -19,20 +19,6 @@ export function sourceFiles(project: Project): string[] {
   )
 }
 
-export const moduleOf = (path: string): string => moduleName(path.replaceAll('\\', '/'))
-
-/** The module in the project that an import names, as `moduleOf` spells it. */
-export function importedModule(
-  { mappings }: Project,
-  file: string,
-  specifier: string,
-): string | undefined {
-  const path = specifier.startsWith('.')
-    ? resolve(dirname(file), specifier)
-    : resolveAlias(mappings, specifier)?.folder
-  return path && moduleOf(path)
-}
-
 /** Gives a function that lists which of `candidates` a file imports, or uses through Nuxt's auto-imports. */
 export function usageFinder(
   project: Project,
@@ -40,7 +26,7 @@ export function usageFinder(
   { autoImports = true } = {},
 ): (file: string) => string[] {
   const { draft } = project
-  const byModule = new Map(candidates.map((path) => [moduleOf(path), path]))
+  const byModule = new Map(candidates.map((path) => [moduleKey(path), path]))
 
   const byName = new Map<string, string>()
   const flat = (name: string): string => name.replaceAll('-', '').toLowerCase().replace(/^lazy/, '')
@@ -70,7 +56,7 @@ export function usageFinder(
       ? [...text.matchAll(/@import\s+["']([^"']+)/g)].map(([, target = '']) => target)
       : findImports(text, file).map(({ specifier }) => specifier.replace(/\?.*/, ''))
     const imported = specifiers.map((specifier) =>
-      byModule.get(importedModule(project, file, specifier) ?? ''),
+      byModule.get(moduleOf(project, specifier, file) ?? ''),
     )
     const named = byName.size > 0 ? autoImported(text) : []
     return [...new Set([...imported, ...named])].filter(

@@ -26,3 +26,8 @@ export function ancestors(folder: string): string[] {
 export function moduleName(path: string): string {
   return path.replace(/(\/index)?\.[cm]?[jt]sx?$/, '').replace(/\/index$/, '')
 }
+
+/** The same for every way of importing one file. */
+export function moduleKey(path: string): string {
+  return moduleName(path.replaceAll('\\', '/'))
+}

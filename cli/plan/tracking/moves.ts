@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { moduleKey } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import {
   baseOf,
@@ -17,7 +18,7 @@ import type { Moves } from './index.ts'
 import type { Wanted } from './lookalikes.ts'
 import { lineagesOf } from './past.ts'
 import { search } from './search.ts'
-import { moduleKey, moduleOf, spellingsIn } from './specifiers.ts'
+import { moduleOf, spellingsIn } from './specifiers.ts'
 
 /** Follows moved files in the draft's records. `told` are moves that the user has stated. */
 export async function recordMoves(project: Project, told: Map<string, string>): Promise<Moves> {

@@ -1,13 +1,8 @@
 import { dirname, resolve } from 'node:path'
 import { resolveAlias } from '../../project/aliases.ts'
-import { moduleName } from '../../project/paths.ts'
+import { moduleKey } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import { findImports, rewriteImports } from '../../transform/imports.ts'
-
-/** The same for every way of importing one file. */
-export function moduleKey(path: string): string {
-  return moduleName(path.replaceAll('\\', '/'))
-}
 
 /** The module of the project that an import in the file at `from` names. */
 export function moduleOf(

@@ -1,7 +1,9 @@
+import { moduleKey } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import type { Document } from '../../transform/merge/syntax/document.ts'
 import { isScriptFile } from '../../transform/scripts.ts'
-import { importedModule, moduleOf, sourceFiles } from '../usage.ts'
+import { moduleOf } from '../tracking/specifiers.ts'
+import { sourceFiles } from '../usage.ts'
 
 /** The names that a module exports, or nothing if they cannot all be told from its own text. */
 function exportsOf(document?: Document): string[] | undefined {
@@ -40,14 +42,14 @@ export async function lostExports(project: Project, updated: Set<string>): Promi
   const files = sourceFiles(project)
   return changes.flatMap(({ path, before = '', after = '' }) => {
     const [old, now] = [before, after].map((text) => exportsOf(readerFor(path)(text)))
-    const module = moduleOf(draft.absolute(path))
+    const module = moduleKey(draft.absolute(path))
     const imports = (file: string, name: string): boolean => {
       const text = draft.read(file) ?? ''
       const declarations = (text.includes(name) && readerFor(file)(text)?.imports) || []
       return declarations.some(
         ({ from, bindings }) =>
           bindings.some(({ original }) => original === name) &&
-          importedModule(project, file, from) === module,
+          moduleOf(project, from, file) === module,
       )
     }
     const lost = now ? [...new Set(old)].filter((name) => !now.includes(name)) : []

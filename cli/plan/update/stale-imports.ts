@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
+import { moduleKey } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import { stemOf } from '../../transform/kinship.ts'
-import { moduleKey } from '../tracking/specifiers.ts'
 import { sourceFiles, usageFinder } from '../usage.ts'
 
 /** A file that an update took from its path. Paths are absolute. */

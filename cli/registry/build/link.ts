@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { cliPackage } from '../../package-info.ts'
 import type { Draft } from '../../project/draft.ts'
 import { declaredRange, type Manifest } from '../../project/manifest.ts'
-import { moduleName } from '../../project/paths.ts'
+import { moduleKey, moduleName } from '../../project/paths.ts'
 import { isSupportedPackage, rangeToInstall } from '../../supported-versions.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { parseDependency } from '../dependencies.ts'
@@ -47,7 +47,7 @@ export class Linker {
     this.#context = context
     this.#byName = new Map(entries.map((entry) => [entry.fields.name, entry]))
     for (const entry of entries) {
-      for (const file of entry.files) this.#byModule.set(keyOf(file.disk), { entry, file })
+      for (const file of entry.files) this.#byModule.set(moduleKey(file.disk), { entry, file })
     }
   }
 
@@ -86,7 +86,9 @@ export class Linker {
       const path = specifier.replace(/\?.*/, '')
       const sibling =
         isRelative &&
-        entry.files.find(({ disk }) => keyOf(disk) === keyOf(resolve(dirname(file.disk), path)))
+        entry.files.find(
+          ({ disk }) => moduleKey(disk) === moduleKey(resolve(dirname(file.disk), path)),
+        )
       if (sibling)
         return entry.folder && isFlat(entry.fields.type) && /index\.\w+$/.test(sibling.disk)
           ? `./${entry.fields.name}`
@@ -146,7 +148,7 @@ export class Linker {
   }
 
   #at(path: string): Provider | undefined {
-    return this.#byModule.get(keyOf(path))
+    return this.#byModule.get(moduleKey(path))
   }
 
   /** A version that the registry pins is the lowest that users get. Vibe's own tests go lower. */
@@ -158,10 +160,6 @@ export class Linker {
       return `${name}@${rangeToInstall(name)}`
     return range.includes(':') ? name : `${name}@${range.replace(/^(?=\d+\.\d+\.\d+$)/, '^')}`
   }
-}
-
-function keyOf(path: string): string {
-  return moduleName(path.replaceAll('\\', '/'))
 }
 
 function servedImport(registry: string, { entry, file }: Provider): string {
