@@ -1,6 +1,6 @@
 import { usageError } from '../errors.ts'
 import { clientFor } from '../plan/clients.ts'
-import { planAddByName } from '../plan/operations.ts'
+import { planAddByName } from '../plan/verbs/operations.ts'
 import { requireAppRoot } from '../project/app.ts'
 import {
   canAsk,

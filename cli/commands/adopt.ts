@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import { planAdopt } from '../plan/adopt/index.ts'
-import type { Adoption } from '../plan/adopt/report.ts'
+import { planAdopt } from '../plan/verbs/adopt/index.ts'
+import type { Adoption } from '../plan/verbs/adopt/report.ts'
 import { toPlan } from '../plan/plan.ts'
 import { adoptionLines, adoptionSummary } from '../terminal/adoption.ts'
 import { runChange, type Flags, type Outcome } from './shared.ts'

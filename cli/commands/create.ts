@@ -1,10 +1,10 @@
 import { relative, resolve } from 'node:path'
 import { forgetHistory } from '../plan/apply/history.ts'
 import { clientFor } from '../plan/clients.ts'
-import { planCreate, type CreateOptions } from '../plan/create.ts'
-import { shellWord } from '../plan/install-commands.ts'
+import { planCreate, type CreateOptions } from '../plan/verbs/create.ts'
+import { shellWord } from '../plan/apply/install-commands.ts'
 import { toPlan } from '../plan/plan.ts'
-import { realTarget } from '../plan/safe-path.ts'
+import { realTarget } from '../plan/placing/safe-path.ts'
 import { paint } from '../terminal/output.ts'
 import { canAsk, runChange, type Flags, type Outcome } from './shared.ts'
 

@@ -1,4 +1,4 @@
-import { localDifferences, recordsToCompare, upstreamDifferences } from '../plan/diff.ts'
+import { localDifferences, recordsToCompare, upstreamDifferences } from '../plan/reports/diff.ts'
 import { paintDiff, unifiedDiff } from '../terminal/diff.ts'
 import { paint, print, printJson } from '../terminal/output.ts'
 import { whileWaiting } from '../terminal/progress.ts'

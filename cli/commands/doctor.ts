@@ -1,5 +1,5 @@
 import { clientFor } from '../plan/clients.ts'
-import { examine } from '../plan/doctor.ts'
+import { examine } from '../plan/reports/doctor.ts'
 import { readApp, requireAppRoot } from '../project/app.ts'
 import { Draft } from '../project/draft.ts'
 import { count, paint, print, printJson, withCode } from '../terminal/output.ts'

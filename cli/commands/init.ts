@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { clientFor } from '../plan/clients.ts'
-import { planInit, type InitOptions } from '../plan/init/index.ts'
+import { planInit, type InitOptions } from '../plan/verbs/init/index.ts'
 import { paint, withCode } from '../terminal/output.ts'
 import { askingForSource } from './source-prompt.ts'
 import { confirmSetUp, runChange, type Flags, type Outcome } from './shared.ts'
@@ -21,7 +21,7 @@ async function setUp(flags: InitFlags): Outcome {
       })
       if (flags.theme)
         await (
-          await import('../plan/theme.ts')
+          await import('../plan/verbs/theme.ts')
         ).planTheme(project, findings, client, { name: flags.theme })
     },
     review: confirmSetUp,

@@ -1,4 +1,4 @@
-import { listItems, type ListedItem } from '../plan/catalogue.ts'
+import { listItems, type ListedItem } from '../plan/reports/catalogue.ts'
 import {
   fit,
   paint,

@@ -1,6 +1,6 @@
 import { toPlan } from '../plan/plan.ts'
-import { realTarget } from '../plan/safe-path.ts'
-import { planNewItem } from '../plan/scaffold.ts'
+import { realTarget } from '../plan/placing/safe-path.ts'
+import { planNewItem } from '../plan/verbs/scaffold.ts'
 import { paint, withCode } from '../terminal/output.ts'
 import { runChange, type Flags, type Outcome } from './shared.ts'
 

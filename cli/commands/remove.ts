@@ -1,6 +1,6 @@
 import { codeOf } from '../errors.ts'
 import { clientFor } from '../plan/clients.ts'
-import { planRemove } from '../plan/remove.ts'
+import { planRemove } from '../plan/verbs/remove.ts'
 import { requireProject } from '../project/project.ts'
 import { runChange, type Flags, type Outcome } from './shared.ts'
 

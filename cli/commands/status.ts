@@ -1,5 +1,5 @@
-import { unrecordedItems } from '../plan/installed.ts'
-import { readStatus, type ItemStatus } from '../plan/status.ts'
+import { unrecordedItems } from '../plan/tracking/installed.ts'
+import { readStatus, type ItemStatus } from '../plan/reports/status.ts'
 import { followMoves } from '../plan/tracking/index.ts'
 import { paint, print, printJson, warningLines, withCode } from '../terminal/output.ts'
 import { whileWaiting } from '../terminal/progress.ts'

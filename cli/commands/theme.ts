@@ -1,7 +1,7 @@
 import { usageError } from '../errors.ts'
 import { clientFor } from '../plan/clients.ts'
-import { projectFor } from '../plan/operations.ts'
-import { planTheme, presetNames, type ThemeChoice } from '../plan/theme.ts'
+import { projectFor } from '../plan/verbs/operations.ts'
+import { planTheme, presetNames, type ThemeChoice } from '../plan/verbs/theme.ts'
 import { paint } from '../terminal/output.ts'
 import {
   canAsk,

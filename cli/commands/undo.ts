@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/plan.ts'
-import { findUndoRoot, planUndo } from '../plan/undo.ts'
+import { findUndoRoot, planUndo } from '../plan/verbs/undo.ts'
 import { paint, withCode } from '../terminal/output.ts'
 import { confirmPlan, runChange, type Flags, type Outcome } from './shared.ts'
 

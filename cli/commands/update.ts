@@ -1,6 +1,6 @@
 import { clientFor } from '../plan/clients.ts'
 import { resolveConflicts, type Plan } from '../plan/plan.ts'
-import { planUpdate, type UpdateOptions } from '../plan/update.ts'
+import { planUpdate, type UpdateOptions } from '../plan/verbs/update/index.ts'
 import { requireProject } from '../project/project.ts'
 import { readRecord } from '../project/records.ts'
 import { Draft } from '../project/draft.ts'

@@ -1,4 +1,4 @@
-import { viewItem } from '../plan/catalogue.ts'
+import { viewItem } from '../plan/reports/catalogue.ts'
 import { describeItem } from '../terminal/item.ts'
 import { paint, print, printError, printJson, warningLines } from '../terminal/output.ts'
 import { openAnywhere, type Flags, type Outcome } from './shared.ts'

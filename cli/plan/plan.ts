@@ -7,8 +7,8 @@ import {
   type Choice,
   type Segment,
 } from '../transform/merge/segments.ts'
-import { planFormatting, type Formatting } from './formatting.ts'
-import { refuseUnsafeChanges } from './safe-path.ts'
+import { planFormatting, type Formatting } from './apply/formatting.ts'
+import { refuseUnsafeChanges } from './placing/safe-path.ts'
 
 export interface PlannedPackage {
   /** Absent for a bare URL or path. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Adoption, FileReport, ItemReport } from '../plan/adopt/report.ts'
+import type { Adoption, FileReport, ItemReport } from '../plan/verbs/adopt/report.ts'
 import { shadcnNamespace } from '../project/shadcn.ts'
 import { count, paint, withCode } from './output.ts'
 

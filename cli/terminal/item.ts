@@ -1,4 +1,4 @@
-import type { ViewedItem } from '../plan/catalogue.ts'
+import type { ViewedItem } from '../plan/reports/catalogue.ts'
 import type { ApiMember } from '../registry/schema.ts'
 import { count, paint } from './output.ts'
 

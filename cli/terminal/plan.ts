@@ -1,4 +1,4 @@
-import { commandLine, installCommands } from '../plan/install-commands.ts'
+import { commandLine, installCommands } from '../plan/apply/install-commands.ts'
 import type { ItemOutcome, Plan } from '../plan/plan.ts'
 import type { FileChange } from '../project/draft.ts'
 import { count, paint, warningLines, withCode } from './output.ts'

@@ -1,4 +1,4 @@
-import { mergeFile } from '../../cli/plan/merge-file'
+import { mergeFile } from '../../cli/plan/tracking/merge-file'
 import { Draft } from '../../cli/project/draft'
 import { Formatters } from '../../cli/project/formatters'
 import { joinSegments } from '../../cli/transform/merge/segments'

@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync } from 'node:fs'
 import * as vueUse from '@vueuse/core'
 import { describe, expect, test } from 'vitest'
-import { nameClashes } from '../../cli/plan/name-clashes'
+import { nameClashes } from '../../cli/plan/placing/name-clashes'
 import { readApp } from '../../cli/project/app'
 import { knownGlobals } from '../../cli/project/auto-imports/packages'
 import { Draft } from '../../cli/project/draft'

@@ -21,7 +21,7 @@ import {
 import { relativePath } from '../../project/paths.ts'
 import { encodeText } from '../../project/text-file.ts'
 import type { Plan } from '../plan.ts'
-import { realTarget } from '../safe-path.ts'
+import { realTarget } from '../placing/safe-path.ts'
 
 type RecordedFile = HistoryEntry['files'][number]
 

@@ -2,7 +2,7 @@ import { cancelled, messageOf, VibeError } from '../../errors.ts'
 import { readApp, type App } from '../../project/app.ts'
 import { Draft } from '../../project/draft.ts'
 import { findWorkspaceRoot } from '../../project/workspace.ts'
-import { requirePackage } from '../packages.ts'
+import { requirePackage } from '../needs/packages.ts'
 import { noFindings, type Findings, type Plan } from '../plan.ts'
 import { Recording } from './history.ts'
 import { lockProject } from './lock.ts'
@@ -69,7 +69,7 @@ export async function changeProject(
     const recording = command && !plan.undoes ? new Recording(plan, command) : undefined
     const overwritten =
       recording && overwrites
-        ? (await import('../overwritten.ts')).overwrittenFiles(plan, planning.app.draft)
+        ? (await import('./overwritten.ts')).overwrittenFiles(plan, planning.app.draft)
         : []
 
     // Added in place, since callers know the plan that they reviewed by its identity.

@@ -6,7 +6,7 @@ import { codeOf, messageOf, VibeError } from '../../errors.ts'
 import { readBytes } from '../../project/draft.ts'
 import { lockfiles } from '../../project/package-manager.ts'
 import { decodeText, encodeText } from '../../project/text-file.ts'
-import { commandLine, installCommands, type InstallCommand } from '../install-commands.ts'
+import { commandLine, installCommands, type InstallCommand } from './install-commands.ts'
 import type { Plan } from '../plan.ts'
 import { explainFailure, skippedScripts } from './installer-output.ts'
 

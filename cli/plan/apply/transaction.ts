@@ -5,7 +5,7 @@ import { readBytes, type FileChange } from '../../project/draft.ts'
 import { ancestors } from '../../project/paths.ts'
 import { decodeText, encodeText } from '../../project/text-file.ts'
 import type { Plan } from '../plan.ts'
-import { realTarget, refuseUnsafeChanges } from '../safe-path.ts'
+import { realTarget, refuseUnsafeChanges } from '../placing/safe-path.ts'
 import { removeEmptyFolders, runFolder } from './lock.ts'
 
 /** What a run was about to do. It is written once every new file is staged in full. */

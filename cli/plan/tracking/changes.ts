@@ -3,7 +3,7 @@ import { shortHash } from '../../registry/revision.ts'
 import { distance } from '../../transform/kinship.ts'
 import { looksRestyled } from '../../transform/likeness.ts'
 import { conflictsIn, joinSegments, type Segment } from '../../transform/merge/segments.ts'
-import { formattersOf } from '../edits.ts'
+import { formattersOf } from './edits.ts'
 
 /** Brings the change from `base` to `upstream` into `local`. */
 export type Merger = (
@@ -15,7 +15,7 @@ export type Merger = (
 
 export function mergerFor({ draft, config }: Project, path: string): Merger {
   return async (base, local, upstream, installed) =>
-    (await import('../merge-file.ts')).mergeFile(
+    (await import('./merge-file.ts')).mergeFile(
       { base, local, upstream },
       draft.absolute(path),
       config.tailwind.prefix,

@@ -2,7 +2,7 @@ import { VibeError, type Fault } from '../../errors.ts'
 import type { Draft } from '../../project/draft.ts'
 import type { Project } from '../../project/project.ts'
 import { readableRecords, type FileRecord } from '../../project/records.ts'
-import { isMissing } from '../placement.ts'
+import { isMissing } from '../placing/placement.ts'
 import type { Findings, Rename } from '../plan.ts'
 
 export interface Moves {

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import type { Fault } from '../../errors.ts'
 import type { Project } from '../../project/project.ts'
 import { readableRecords, type FileRecord, type ItemRecord } from '../../project/records.ts'
-import { isMissing, locateFile } from '../placement.ts'
+import { isMissing, locateFile } from '../placing/placement.ts'
 import { missingFault, type Moves } from './index.ts'
 import type { Standing } from './reverts.ts'
 

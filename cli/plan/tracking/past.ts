@@ -7,7 +7,7 @@ import {
   type PastStep,
 } from '../../project/records.ts'
 import { applyPatch, linesOf, makePatch } from '../../transform/line-patch.ts'
-import { locateFile } from '../placement.ts'
+import { locateFile } from '../placing/placement.ts'
 
 // A record's `past` holds the way back from each update, newest first.
 

@@ -3,7 +3,7 @@ import { stoodBeside } from '../../project/git.ts'
 import { isInside } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import { stemOf } from '../../transform/kinship.ts'
-import { projectFiles } from '../usage.ts'
+import { projectFiles } from '../usage/index.ts'
 import { findLookalikes, type Lookalike, type Wanted } from './lookalikes.ts'
 
 export interface Sighting {

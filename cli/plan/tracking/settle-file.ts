@@ -5,7 +5,7 @@ import { splitSides } from '../../transform/git-markers.ts'
 import { distance, nearest } from '../../transform/kinship.ts'
 import { applyPatch, makePatch } from '../../transform/line-patch.ts'
 import { hasMarkers } from '../../transform/merge/segments.ts'
-import { locateFile } from '../placement.ts'
+import { locateFile } from '../placing/placement.ts'
 import { cleanText, couldTake, lacksChange, mergerFor, type Merger } from './changes.ts'
 
 /** Finds the base that a text stands on. */

@@ -14,9 +14,9 @@ import {
   type ItemRecord,
 } from '../../project/records.ts'
 import { splitSides } from '../../transform/git-markers.ts'
-import { locateFile } from '../placement.ts'
+import { locateFile } from '../placing/placement.ts'
 import type { Findings } from '../plan.ts'
-import { pairFiles } from '../update/pairs.ts'
+import { pairFiles } from '../verbs/update/pairs.ts'
 import { isOlder } from './downgrade.ts'
 import { lineagesOf, revisionsIn } from './past.ts'
 import { settleFile } from './settle-file.ts'

@@ -3,7 +3,7 @@ import { usageError } from '../../errors.ts'
 import { isInside } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import { readableRecords, writeRecord, type FileRecord } from '../../project/records.ts'
-import { lastSeen, locateFile } from '../placement.ts'
+import { lastSeen, locateFile } from '../placing/placement.ts'
 
 /** What the user says has become of files. Each path is a file's or a folder's. */
 export interface Statements {

@@ -12,8 +12,8 @@ import type { Project } from '../../project/project.ts'
 import { readableRecords, type ItemRecord } from '../../project/records.ts'
 import { versionOf } from '../../project/versions.ts'
 import { isSupportedPackage, supportedVersions } from '../../supported-versions.ts'
-import { locateFile } from '../placement.ts'
-import { areDisjoint } from '../ranges.ts'
+import { locateFile } from '../placing/placement.ts'
+import { areDisjoint } from './ranges.ts'
 import { describeMismatch, howToMend, mismatchOf } from './mismatch.ts'
 
 /** A package that an installed item uses. */

@@ -6,7 +6,7 @@ import { sharedCopy } from '../../project/primitives.ts'
 import { versionOf } from '../../project/versions.ts'
 import { tailwindPluginForVite } from '../../supported-versions.ts'
 import type { PlannedPackage } from '../plan.ts'
-import { areDisjoint, isTooOld, lowestOf } from '../ranges.ts'
+import { areDisjoint, isTooOld, lowestOf } from './ranges.ts'
 
 type NamedPackage = PlannedPackage & { name: string }
 

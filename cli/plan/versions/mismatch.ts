@@ -1,8 +1,8 @@
 import type { App } from '../../project/app.ts'
 import { detectPackageManager } from '../../project/package-manager.ts'
 import type { VersionEvidence } from '../../project/versions.ts'
-import { commandLine, installCommands } from '../install-commands.ts'
-import { areDisjoint, isTooOld, lowestOf } from '../ranges.ts'
+import { commandLine, installCommands } from '../apply/install-commands.ts'
+import { areDisjoint, isTooOld, lowestOf } from './ranges.ts'
 
 /** A package whose version is outside the range that is wanted. */
 export interface Mismatch extends VersionEvidence {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { mergeFile } from '../../../cli/plan/merge-file'
+import { mergeFile } from '../../../cli/plan/tracking/merge-file'
 import { findClassLists } from '../../../cli/transform/class-lists'
 import { mergeText } from '../../../cli/transform/merge'
 import { mergeClasses } from '../../../cli/transform/merge/classes'

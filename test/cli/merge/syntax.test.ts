@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { mergeFile } from '../../../cli/plan/merge-file'
+import { mergeFile } from '../../../cli/plan/tracking/merge-file'
 import { conflictsIn, joinSegments, takeSide } from '../../../cli/transform/merge/segments'
 import { mustParse, noFormatter } from './support'
 

@@ -1,0 +1,189 @@
+import { dirname, join, posix } from 'node:path'
+import { VibeError } from '../../errors.ts'
+import { importThrough, resolveAlias } from '../../project/aliases.ts'
+import type { AliasName } from '../../project/config.ts'
+import { moduleName, relativeImport } from '../../project/paths.ts'
+import type { Project } from '../../project/project.ts'
+import { readRecord, type ItemRecord } from '../../project/records.ts'
+import { toLf } from '../../project/text-file.ts'
+import type { ResolvedItem } from '../../registry/resolve.ts'
+import { newPlace, placeOf } from './item-places.ts'
+import { usualSlot, type Place } from './placement.ts'
+import { setAside } from './set-aside.ts'
+
+export interface PlacedFile extends Place {
+  /** Its path in the registry item. */
+  source: string
+  content: string
+}
+
+export interface PlacedItem extends ResolvedItem {
+  record?: ItemRecord
+  files: PlacedFile[]
+  /** Why a new item goes in Vibe's own folder, and not in its usual one. */
+  asideBecause?: string
+}
+
+const aliasedImport =
+  /^[@~]\/(?:(?:registry|styles(?=\/[^/]+\/ui\/))\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
+
+/** Where every file of some items is or will be, and so how each imports the others. */
+export class Layout {
+  readonly project: Project
+  readonly items: PlacedItem[]
+  readonly #bySlot = new Map<string, PlacedFile>()
+  readonly #bySource = new Map<string, PlacedFile>()
+
+  /** `replacing` are the ids of the items that are to be written over whatever is there. */
+  static async of(
+    project: Project,
+    items: ResolvedItem[],
+    replacing: string[] = [],
+  ): Promise<Layout> {
+    const placed = items.map((item) => place(project, item))
+    await setAside(project, placed, replacing)
+    return new Layout(project, placed)
+  }
+
+  private constructor(project: Project, items: PlacedItem[]) {
+    this.project = project
+    this.items = items
+    for (const { files, source } of this.items) {
+      for (const file of files) {
+        this.#bySource.set(`${source.namespace} ${moduleName(file.source)}`, file)
+        const slot = usualSlot(file.slot) ?? file.slot
+        if (slot) this.#bySlot.set(`${slot.alias} ${moduleName(slot.name)}`, file)
+      }
+    }
+  }
+
+  /** The file that an import in a registry's source means, if it is among these items. */
+  target(specifier: string, item: PlacedItem, from?: PlacedFile): PlacedFile | undefined {
+    const bySource = (path: string): PlacedFile | undefined => {
+      const name = moduleName(path.replace(/\/$/, ''))
+      return (
+        item.files.find((file) => moduleName(file.source) === name) ??
+        this.#bySource.get(`${item.source.namespace} ${name}`)
+      )
+    }
+    if (specifier.startsWith('.'))
+      return from && bySource(posix.join(posix.dirname(from.source), specifier))
+    if (!/^[@~]\//.test(specifier)) return undefined
+
+    const slot = slotOf(specifier, item)
+    return (
+      bySource(specifier.slice(2)) ??
+      (slot && this.#bySlot.get(`${slot.alias} ${moduleName(slot.name)}`))
+    )
+  }
+
+  /** What an import in a registry's source becomes in the project. */
+  rewrite(specifier: string, item: PlacedItem, from: PlacedFile): string {
+    const target = this.target(specifier, item, from)
+    if (specifier.startsWith('.')) {
+      const stillFits =
+        target && moduleName(join(dirname(from.path), specifier)) === moduleName(target.path)
+      return !target || (stillFits && !specifier.endsWith('.ts'))
+        ? specifier
+        : relativeImport(dirname(from.path), moduleName(target.path))
+    }
+    if (target) return this.importOf(target, from.path)
+
+    const slot = slotOf(specifier, item)
+    if (!slot) return specifier
+    if (slot.alias !== 'lib' || slot.name !== 'utils')
+      return `${this.project.config.aliases[slot.alias]}/${slot.name}`
+    const cn = this.#bySlot.get('lib cn')
+    return (
+      existingUtils(this.project, item.record) ?? (cn ? this.importOf(cn, from.path) : specifier)
+    )
+  }
+
+  /** Whether an installed item, or a file that it imports, has been set aside since it was written. */
+  hasMoved(item: PlacedItem): boolean {
+    const { files = [], imports = {} } = item.record ?? {}
+    const isAside = (file?: Pick<Place, 'slot'>): boolean => !!usualSlot(file?.slot)
+    return (
+      (item.files.some(isAside) && !files.some(isAside)) ||
+      Object.entries(imports).some(
+        ([specifier, written]) =>
+          isAside(this.target(specifier, item)) &&
+          item.files.every((file) => this.rewrite(specifier, item, file) !== written),
+      )
+    )
+  }
+
+  /** Whether the user has moved a file of an installed item, or one that it imports. */
+  isRearranged(item: PlacedItem): boolean {
+    const imported = Object.keys(item.record?.imports ?? {}).map((each) => this.target(each, item))
+    return [...item.files, ...imported].some((file) => file?.movedFrom)
+  }
+
+  /** What to tell the user about an item that does not go in its usual place. */
+  noteOn({ id, files, asideBecause }: PlacedItem): string[] {
+    const file = files.find(({ slot }) => usualSlot(slot))
+    if (!file || !asideBecause) return []
+    const folder = this.project.draft.relative(dirname(file.path))
+    return [`${id} is in ${folder}/, to be imported from there, because ${asideBecause}.`]
+  }
+
+  /** How the file at `from` imports a placed file. */
+  importOf({ path, slot }: Place, from: string): string {
+    const { targets, mappings } = this.project
+    const candidates = slot ? [targets[slot.alias].mapping, ...mappings] : mappings
+    return (
+      candidates.map((mapping) => importThrough(mapping, path)).find(Boolean) ??
+      relativeImport(dirname(from), moduleName(path))
+    )
+  }
+}
+
+function slotOf(
+  specifier: string,
+  item: ResolvedItem,
+): { alias: AliasName; name: string } | undefined {
+  const [, style, area, name = ''] = aliasedImport.exec(specifier) ?? []
+  if (!area) return undefined
+  if (area === 'hooks') return { alias: 'composables', name }
+  const isVibes =
+    area === 'components/vibe' ||
+    (area === 'ui' && (style === 'vibe' || item.source.namespace === ''))
+  return { alias: isVibes ? 'vibe' : (area.replace('components/', '') as AliasName), name }
+}
+
+/** The import of the project's own `lib/utils`, if it has one that exports `cn`. */
+export function existingUtils(
+  { draft, config, mappings }: Project,
+  record?: ItemRecord,
+): string | undefined {
+  // The app's own `cn` knows nothing of the prefix that isolated items have.
+  if (config.tailwind.isolated && !record?.form.adopted) return undefined
+  const shadcn = draft.readJson('components.json') as { aliases?: { utils?: string } } | undefined
+  return [shadcn?.aliases?.utils ?? [], `${config.aliases.lib}/utils`].flat().find((alias) => {
+    const module = resolveAlias(mappings, alias)?.folder
+    const file =
+      module && draft.find(['.ts', '.js', '/index.ts', '/index.js'].map((end) => module + end))
+    return file && /\bcn\b/.test(draft.read(file) ?? '')
+  })
+}
+
+function place(project: Project, resolved: ResolvedItem): PlacedItem {
+  const record = readRecord(project.draft, resolved.id)
+  const installed = new Map(record?.files.map((file) => [file.source, file]))
+
+  const files = (resolved.item.files ?? []).map((file): PlacedFile => {
+    if (file.content === undefined) {
+      throw new VibeError(
+        'no-content',
+        `${resolved.id} lists ${file.path} without its content.`,
+        'Use the output of `vibe build`, not its source.',
+      )
+    }
+    const source = file.path.replaceAll('\\', '/')
+    const content = toLf(file.content).replace(/^\uFEFF/, '')
+    const known = installed.get(source)
+    const at = known ? placeOf(project, known) : newPlace(project, resolved, record, file)
+    return { source, content, ...at }
+  })
+  return { ...resolved, record, files }
+}

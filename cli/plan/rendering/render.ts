@@ -1,0 +1,87 @@
+import type { Project } from '../../project/project.ts'
+import type { ItemRecord } from '../../project/records.ts'
+import { rewriteImports } from '../../transform/imports.ts'
+import { toRekaUi } from '../../transform/primitives.ts'
+import { hasTypeScript } from '../../transform/scripts.ts'
+import type { Layout, PlacedFile, PlacedItem } from '../placing/layout.ts'
+import { inAppsTailwind, stylingOf } from './adopted.ts'
+
+/** An item's files as they read in this project. */
+export interface RenderedItem {
+  files: PlacedFile[]
+  form: ItemRecord['form']
+  imports: ItemRecord['imports']
+}
+
+/** Only items that `vibe build` made are known to run on both libraries. */
+export function followsPrimitives({ item, source }: PlacedItem): boolean {
+  return source.namespace === '' || item.meta?.vibe !== undefined
+}
+
+/** This plugin of Vue Macros takes the type of an optional slot for that of the slot's props. */
+function misreadsOptionalSlots({ draft }: Project): boolean {
+  return ['tsconfig.json', 'tsconfig.app.json'].some((file) =>
+    draft.read(file)?.includes('@vue-macros/volar/define-slots'),
+  )
+}
+
+export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
+  const { primitives, typescript: projectIsTyped } = layout.project.config
+  const styling = stylingOf(layout.project, item.record)
+  const wantsTypes = item.record?.form.typescript ?? projectIsTyped
+  const converted = wantsTypes ? undefined : await javascriptFiles(layout, item)
+  const typescript = !converted
+  const restyle = styling.prefix
+    ? (await import('./restyle.ts')).restylerFor(layout, item)
+    : undefined
+  const slots =
+    typescript && misreadsOptionalSlots(layout.project)
+      ? await import('../../transform/required-slots.ts')
+      : undefined
+  const imports: ItemRecord['imports'] = {}
+
+  const files = (converted ?? item.files).map((file): PlacedFile => {
+    let content = rewriteImports(file.content, file.source, (specifier) => {
+      const written = layout.rewrite(specifier, item, file)
+      if (/^[@~]\//.test(specifier)) imports[specifier] = written
+      return written
+    })
+    if (primitives === 'reka-ui' && followsPrimitives(item))
+      content = toRekaUi(content, file.source)
+    if (styling.adopted) content = inAppsTailwind(layout.project, item, file.source, content)
+    content = restyle?.(content, file.source) ?? content
+    content = slots?.requireSlots(content, file.source) ?? content
+
+    const keepsTypes = typescript && file.source.endsWith('.ts')
+    if (!keepsTypes || file.movedFrom) return { ...file, content }
+    const typed = (path: string): string => path.replace(/\.js$/, '.ts')
+    return {
+      ...file,
+      content,
+      path: typed(file.path),
+      slot: file.slot && { ...file.slot, name: typed(file.slot.name) },
+    }
+  })
+  return { files, imports, form: { typescript, primitives, ...styling } }
+}
+
+/** The item without types, or nothing if its props' types are out of reach. */
+async function javascriptFiles(
+  layout: Layout,
+  item: PlacedItem,
+): Promise<PlacedFile[] | undefined> {
+  const derived = item.item.meta?.vibe
+  // JSON that was edited after the build still carries the old source's JavaScript.
+  const built = derived?.revision === item.revision ? derived.javascript : undefined
+  const files: PlacedFile[] = []
+
+  for (const file of item.files) {
+    const content = hasTypeScript(file.content, file.source)
+      ? (built?.[file.source] ??
+        (await (await import('./convert.ts')).convertFile(layout, item, file)))
+      : file.content
+    if (content === undefined) return undefined
+    if (content.trim() || !file.content.trim()) files.push({ ...file, content })
+  }
+  return files
+}

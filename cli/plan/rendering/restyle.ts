@@ -1,0 +1,56 @@
+import type { Project } from '../../project/project.ts'
+import { readStylesheet } from '../../project/styles/stylesheet.ts'
+import { isolator, pageVariablesOf, plainClassesOf } from '../../transform/isolate/index.ts'
+import { isolateStyles, layerOf } from '../../transform/isolate/styles.ts'
+import { applyPrefix } from '../../transform/prefix.ts'
+import { flattenStyles, type StyleRule } from '../../transform/style-rules.ts'
+import type { Layout, PlacedItem } from '../placing/layout.ts'
+import type { Findings } from '../plan.ts'
+import { stylingOf } from './adopted.ts'
+
+/** Gives the function that writes an item's classes and tokens as the project has them. */
+export function restylerFor(
+  layout: Layout,
+  item: PlacedItem,
+): (text: string, path: string) => string {
+  const tailwind = stylingOf(layout.project, item.record)
+  const reached = new Set([item])
+  for (const { needs } of reached)
+    layout.items.filter(({ id }) => needs.includes(id)).forEach((need) => reached.add(need))
+
+  const text = {
+    files: item.files,
+    styles: [...reached].flatMap((each) => (isVibes(each) ? [] : flattenStyles(each.item))),
+    isVibes: isVibes(item),
+  }
+  if (tailwind.isolated) return isolator(text, tailwind)
+  const plain = plainClassesOf(text)
+  return (source, path) => applyPrefix(source, path, tailwind.prefix, plain)
+}
+
+function isVibes({ item }: PlacedItem): boolean {
+  return item.meta?.vibe?.registry === 'vibe'
+}
+
+/** An item's CSS as it goes into the stylesheet of an isolated set-up. */
+export function confineStyles(
+  { draft, config }: Pick<Project, 'draft' | 'config'>,
+  findings: Findings,
+  id: string,
+  styles: StyleRule[],
+): StyleRule[] {
+  const sheet = readStylesheet(draft, config.tailwind.css)
+  // The items that this one needs came first, and have left their variables in the stylesheet.
+  const earlier = sheet.rules
+    .filter(({ reach }) => reach === 'page')
+    .flatMap(({ declarations }) => [...declarations.keys()])
+    .flatMap((name) => (name.startsWith('--vibe-') ? name.slice('--vibe-'.length) : []))
+  const variables = new Set([...earlier, ...pageVariablesOf(styles)])
+
+  const { rules, dropped } = isolateStyles(styles, config.tailwind, layerOf(sheet), variables)
+  if (dropped.length > 0)
+    findings.notes.push(
+      `${id} has rules for ${dropped.join(' and ')}, which were left out so that your pages keep their look.`,
+    )
+  return rules
+}

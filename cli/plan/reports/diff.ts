@@ -1,0 +1,105 @@
+import type { Project } from '../../project/project.ts'
+import type { ItemRecord } from '../../project/records.ts'
+import type { RegistryClient } from '../../registry/client.ts'
+import { hasRelaidLine } from '../../transform/likeness.ts'
+import { layOut } from '../verbs/add.ts'
+import { formattersOf } from '../tracking/edits.ts'
+import { recordsOf, selectIds } from '../tracking/installed.ts'
+import { locateFile } from '../placing/placement.ts'
+import { followMoves } from '../tracking/index.ts'
+import { rewindRecords } from '../tracking/rewind.ts'
+import { followRenames } from '../verbs/update/renames.ts'
+import { renderUpstream } from '../rendering/upstream.ts'
+
+/** A file on one side against the installed base. A text is absent where there is no file. */
+export interface FileDifference {
+  item: string
+  side: 'local' | 'upstream'
+  path: string
+  /** Its present path, if upstream renames it. */
+  from?: string
+  before?: string
+  after?: string
+}
+
+/** The named items' records, with each file where it is and on the base that it stands on. */
+export async function recordsToCompare(
+  project: Project,
+  client: RegistryClient,
+  names: string[],
+): Promise<ItemRecord[]> {
+  const ids = await selectIds(project, client, names)
+  await followMoves(project)
+  await rewindRecords(project, ids)
+  return recordsOf(project, ids)
+}
+
+export async function localDifferences(
+  project: Project,
+  records: ItemRecord[],
+): Promise<FileDifference[]> {
+  const { draft } = project
+  const differences: FileDifference[] = []
+
+  for (const { id, files } of records) {
+    for (const file of files) {
+      const path = locateFile(project, file)
+      const after = draft.read(path)
+      let before = file.content ?? undefined
+      // A base that arrived formatted needs no tool, unless the file has been laid out anew since.
+      if (
+        before &&
+        after &&
+        before !== after &&
+        (file.unformatted === undefined || hasRelaidLine(before, after))
+      ) {
+        const formatter = await (await formattersOf(draft)).closest(before, after, path)
+        before = (await formatter?.format(before)) ?? before
+      }
+      if (before !== after)
+        differences.push({ item: id, side: 'local', path: draft.relative(path), before, after })
+    }
+  }
+  return differences
+}
+
+export async function upstreamDifferences(
+  project: Project,
+  client: RegistryClient,
+  records: ItemRecord[],
+): Promise<FileDifference[]> {
+  const layout = await layOut(
+    project,
+    client,
+    await Promise.all(records.map((record) => client.refetch(record))),
+  )
+  const differences: FileDifference[] = []
+
+  const ids = new Set(records.map(({ id }) => id))
+  for (const { item, record, pairs } of await followRenames(layout, ids)) {
+    const upstream = await renderUpstream(layout, item, record)
+    const paired = new Set(pairs.values())
+    const couples = [
+      ...upstream.files.map((next) => ({ old: pairs.get(next.source), next })),
+      ...record.files.filter((old) => !paired.has(old)).map((old) => ({ old, next: undefined })),
+    ]
+    for (const { old, next } of couples) {
+      if (old?.content === null) continue
+
+      const before = old && upstream.realias(old.unformatted ?? old.content, old.source)
+      const was = old && project.draft.relative(locateFile(project, old))
+      const path = project.draft.relative(next?.path ?? was!)
+      const from = was === path ? undefined : was
+      if (before !== next?.content || from)
+        differences.push({
+          item: record.id,
+          side: 'upstream',
+          path,
+          from,
+          before,
+          after: next?.content,
+        })
+    }
+  }
+  return differences
+}

@@ -1,0 +1,88 @@
+import type { Project } from '../../../project/project.ts'
+import type { RegistryClient } from '../../../registry/client.ts'
+import { addItem, layOut, type AddOptions } from '../add.ts'
+import { recordsOf, selectIds, unrecordedItems } from '../../tracking/installed.ts'
+import type { Findings } from '../../plan.ts'
+import { isOlder, refuseDowngrades } from '../../tracking/downgrade.ts'
+import { followMoves, refuseGuesses, reportMoves, type Moves } from '../../tracking/index.ts'
+import { someOf } from '../../tracking/inspect.ts'
+import { keepReverts, rewindRecords } from '../../tracking/rewind.ts'
+import { settleRecords } from '../../tracking/settle-record.ts'
+import { recordDeletions, statedMoves, type Statements } from '../../tracking/statements.ts'
+import { ItemUpdate } from './item.ts'
+import { lostExports } from './lost-exports.ts'
+import { followRenames } from './renames.ts'
+import { staleImports } from './stale-imports.ts'
+
+export interface UpdateOptions extends AddOptions, Statements {
+  /** An update that was undone is to stay so. */
+  keepReverted?: boolean
+}
+
+export async function planUpdate(
+  project: Project,
+  findings: Findings,
+  client: RegistryClient,
+  names: string[],
+  options: UpdateOptions = {},
+): Promise<void> {
+  const { overwrite = false } = options
+  const ids = await selectIds(project, client, names)
+  const moves = await reconcile(project, findings, ids, options)
+  const records = recordsOf(project, ids)
+  if (names.length === 0) findings.warnings.push(...(await unrecordedItems(project, client)))
+
+  const layout = await layOut(
+    project,
+    client,
+    await Promise.all(records.map((record) => client.refetch(record))),
+  )
+  const selected = new Set(ids)
+  const due = layout.items.filter(({ id }) => selected.has(id))
+  if (!options.allowDowngrade) refuseDowngrades(due)
+  const older = due.filter((item) => item.record && isOlder(item, item.record))
+  if (older.length > 0)
+    findings.notes.push(`Going back to an older version: ${older.map(({ id }) => id).join(', ')}.`)
+
+  const updates = new Map(
+    (await followRenames(layout, selected)).map((pairing) => [
+      pairing.item,
+      new ItemUpdate(layout, findings, pairing, moves, overwrite),
+    ]),
+  )
+  for (const item of layout.items)
+    await (updates.get(item)?.plan() ?? addItem(layout, findings, item, false, false))
+
+  const departures = [...updates.values()].flatMap((update) => update.departures)
+  const updated = new Set([...updates.keys()].flatMap(({ files }) => files.map(({ path }) => path)))
+  findings.warnings.push(...staleImports(project, departures, updated))
+  findings.warnings.push(...(await lostExports(project, updated)))
+}
+
+/** Brings the draft's records in line with what git and the user have done to the project. */
+async function reconcile(
+  project: Project,
+  findings: Findings,
+  ids: string[],
+  options: UpdateOptions,
+): Promise<Moves> {
+  await settleRecords(project, findings)
+  recordDeletions(project, options)
+  const moves = await followMoves(project, undefined, statedMoves(project, options))
+  if (options.overwrite) refuseGuesses(moves, new Set(ids), '--overwrite would replace')
+  reportMoves(findings, moves)
+
+  for (const id of options.keepReverted ? await keepReverts(project, ids) : [])
+    findings.notes.push(`What you undid in ${id} now counts as your own edit.`)
+  for (const { item, paths, strays } of await rewindRecords(project, ids)) {
+    findings.notes.push(
+      `An update of ${item} had been undone in ${someOf(paths)}. This brings it again.`,
+    )
+    for (const { path, successor } of strays)
+      findings.kept.push({
+        path,
+        reason: `upstream renamed it to ${successor}, and you have edited both`,
+      })
+  }
+  return moves
+}
