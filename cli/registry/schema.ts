@@ -26,8 +26,10 @@ export const limits = {
   requestMs: 30_000,
 }
 
-/** A name is also a file name, so it can hold no separator and cannot start with a dot. */
+/** One part of a name. It is also a file name, so it holds no separator and starts with no dot. */
 export const itemName = /^\w[\w.-]*$/
+/** A whole name: such parts with slashes between them, so never a way out of a folder. */
+export const wholeItemName = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/
 
 const text = v.optional(v.string())
 const list = v.optional(v.array(v.string()))
@@ -88,9 +90,40 @@ const fileSchema = v.object({
   target: text,
 })
 
+const anything = v.optional(v.record(v.string(), v.unknown()))
+
+const fontSchema = v.looseObject({
+  /** The value of `font-family`, fallbacks included. */
+  family: v.string(),
+  provider: text,
+  /** The font's name at its provider, as in `Open_Sans`. */
+  import: text,
+  /** The custom property that takes the family, as in `--font-sans`. */
+  variable: text,
+  weight: v.optional(v.array(v.union([v.string(), v.number()]))),
+  subsets: list,
+  /** The elements that use the font. */
+  selector: text,
+  /** The npm package that holds the font's files. */
+  dependency: text,
+})
+
+/** Additions to a Tailwind 3 config. */
+const tailwindSchema = v.looseObject({
+  config: v.optional(v.looseObject({ content: list, theme: anything, plugins: list })),
+})
+
 export const itemSchema = v.looseObject({
-  name: v.pipe(v.string(), v.regex(itemName, 'should be letters, digits, dots and hyphens')),
+  name: v.pipe(
+    v.string(),
+    v.regex(
+      wholeItemName,
+      'should be letters, digits, dots and hyphens, with a slash between parts',
+    ),
+  ),
   type: v.picklist(itemTypes),
+  /** On a style, `none` says that it does not build on shadcn's own. */
+  extends: text,
   title: text,
   description: text,
   author: text,
@@ -100,7 +133,11 @@ export const itemSchema = v.looseObject({
   registryDependencies: list,
   files: v.optional(v.array(fileSchema)),
   cssVars: v.optional(cssVars),
-  css: v.optional(v.record(v.string(), v.unknown())),
+  css: anything,
+  tailwind: v.optional(tailwindSchema),
+  font: v.optional(fontSchema),
+  /** On a base: settings for `components.json`. */
+  config: anything,
   envVars: v.optional(strings),
   docs: text,
   meta: v.optional(v.looseObject({ vibe: v.optional(derivedSchema) })),
@@ -110,6 +147,7 @@ export const indexSchema = v.object({ name: text, homepage: text, items: v.array
 
 export type Item = v.InferOutput<typeof itemSchema>
 export type ItemFile = v.InferOutput<typeof fileSchema>
+export type ItemFont = v.InferOutput<typeof fontSchema>
 export type RegistryIndex = v.InferOutput<typeof indexSchema>
 export type ItemApi = v.InferOutput<typeof apiSchema>
 export type ApiMember = v.InferOutput<typeof memberSchema>
