@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { basename, isAbsolute, join, resolve } from 'node:path'
+import { basename, join } from 'node:path'
 import { codeOf, messageOf, VibeError } from '../errors.ts'
+import { stateFolder } from './user-folders.ts'
 
 // The history is kept outside the project, so that it is never committed: a folder per project,
 // and in it a numbered file per command.
@@ -9,24 +9,6 @@ import { codeOf, messageOf, VibeError } from '../errors.ts'
 export const historyVersion = 1
 export const commandsKept = 10
 export const daysKept = 30
-
-function stateFolder(): string {
-  const { VIBE_STATE_DIR, XDG_STATE_HOME = '', LOCALAPPDATA = '' } = process.env
-  if (VIBE_STATE_DIR) return resolve(VIBE_STATE_DIR)
-
-  const usual: Partial<Record<NodeJS.Platform, string>> = {
-    darwin: join(homedir(), 'Library/Application Support'),
-    win32: LOCALAPPDATA,
-  }
-  // An empty or relative variable would put the history inside the project.
-  const folder = [
-    XDG_STATE_HOME,
-    usual[process.platform] ?? '',
-    join(homedir(), '.local/state'),
-  ].find((each) => isAbsolute(each))
-  if (!folder) throw new Error('there is no home folder')
-  return join(folder, 'vibe')
-}
 
 /** FNV-1a. Loading `node:crypto` would cost `add` more than all the rest of its history. */
 function hashOf(text: string): string {

@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { homedir } from 'node:os'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { shortHash } from './revision.ts'
+import { cacheFolder } from '../../project/user-folders.ts'
+import { shortHash } from '../revision.ts'
 
 export interface CachedResponse {
   etag?: string
@@ -10,10 +10,7 @@ export interface CachedResponse {
 
 /** The key is hashed, since it holds credentials. */
 function fileFor(key: string): string {
-  const { VIBE_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
-  const folder =
-    VIBE_CACHE_DIR ?? join(XDG_CACHE_HOME ?? LOCALAPPDATA ?? join(homedir(), '.cache'), 'vibe')
-  return join(folder, `${shortHash(key)}.json`)
+  return join(cacheFolder(), `${shortHash(key)}.json`)
 }
 
 export function readCache(key: string): CachedResponse | undefined {
@@ -25,9 +22,11 @@ export function readCache(key: string): CachedResponse | undefined {
   }
 }
 
-export function writeCache(key: string, response: CachedResponse): void {
-  const file = fileFor(key)
+/** With no response, the entry goes. */
+export function writeCache(key: string, response: CachedResponse | undefined): void {
   try {
+    const file = fileFor(key)
+    if (!response) return rmSync(file, { force: true })
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
     writeFileSync(`${file}.${process.pid}`, JSON.stringify(response), { mode: 0o600 })
     renameSync(`${file}.${process.pid}`, file)
