@@ -11,11 +11,14 @@ import { planAddByName } from '../plan/verbs/operations.ts'
 import { refuseUnconsented } from '../plan/needs/packages.ts'
 import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
 import { readStatus } from '../plan/reports/status.ts'
+import { planRemove } from '../plan/verbs/remove.ts'
 import { findUndoRoot, planUndo } from '../plan/verbs/undo.ts'
 import { planUpdate } from '../plan/verbs/update/index.ts'
 import { requireAppRoot } from '../project/app.ts'
 import { requireProject } from '../project/project.ts'
 import { commandName, openAnywhere, openProject, type Flags, type Outcome } from './shared.ts'
+
+// Every tool's input is a strict object, so that a misspelt `dryRun` is not taken for a real run.
 
 const changeInputs = {
   dryRun: z.boolean().optional().describe('Return the plan and change nothing.'),
@@ -24,7 +27,7 @@ const changeInputs = {
   overwrite: z.boolean().optional().describe("Discard the user's edits to the named items."),
 }
 
-type ChangeInput = z.infer<z.ZodObject<typeof changeInputs>> & { items?: string[] }
+type ChangeInput = z.infer<z.ZodObject<typeof changeInputs>> & { items?: string[]; force?: boolean }
 
 export async function run(flags: Flags): Outcome {
   const server = new McpServer({ name: 'vibe', version: cliVersion })
@@ -54,7 +57,7 @@ export async function run(flags: Flags): Outcome {
 
   function change(
     verb: string,
-    { items = [], dryRun, install, format, overwrite }: ChangeInput,
+    { items = [], dryRun, install, format, overwrite, force }: ChangeInput,
     plan: (planning: Planning) => Promise<void>,
   ): Promise<CallToolResult> {
     const makePlan = async (planning: Planning): Promise<Plan> => {
@@ -68,8 +71,9 @@ export async function run(flags: Flags): Outcome {
         format !== false && flags.format !== false,
       )
     }
-    const command = commandName([verb, ...items, ...(overwrite ? ['--overwrite'] : [])])
-    const options = { dryRun, command, overwrites: overwrite }
+    const discarding = overwrite ? ['--overwrite'] : force ? ['--force'] : []
+    const command = commandName([verb, ...items, ...discarding])
+    const options = { dryRun, command, overwrites: discarding.length > 0 }
     return answer(async () =>
       serialisePlan(await changeProject(requireAppRoot(flags.cwd), makePlan, options), !dryRun),
     )
@@ -80,7 +84,7 @@ export async function run(flags: Flags): Outcome {
     {
       description:
         'Lists the Vue components, composables and blocks that match a query. Start it with @team to search that registry.',
-      inputSchema: { query: z.string().optional() },
+      inputSchema: z.strictObject({ query: z.string().optional() }),
       annotations: readOnly,
     },
     ({ query = '' }) =>
@@ -93,7 +97,7 @@ export async function run(flags: Flags): Outcome {
     'view',
     {
       description: "Gives an item's props, events, slots, demos, source files and dependencies.",
-      inputSchema: { item: z.string() },
+      inputSchema: z.strictObject({ item: z.string() }),
       annotations: readOnly,
     },
     ({ item }) =>
@@ -107,6 +111,7 @@ export async function run(flags: Flags): Outcome {
     {
       description:
         'Says of each installed item whether it is unchanged, edited, outdated, both, or in conflict.',
+      inputSchema: z.strictObject({}),
       annotations: readOnly,
     },
     () =>
@@ -120,7 +125,7 @@ export async function run(flags: Flags): Outcome {
     {
       description:
         "Copies items and their dependencies into the app, setting it up first if needed, and gives the lines that import them. The user's files are kept.",
-      inputSchema: { items: z.array(z.string()).min(1), ...changeInputs },
+      inputSchema: z.strictObject({ items: z.array(z.string()).min(1), ...changeInputs }),
     },
     (input) =>
       change('add', input, (planning) =>
@@ -137,7 +142,7 @@ export async function run(flags: Flags): Outcome {
     {
       description:
         "Merges upstream's changes into installed items, all by default. Conflicts are left as markers and listed.",
-      inputSchema: { items: z.array(z.string()).optional(), ...changeInputs },
+      inputSchema: z.strictObject({ items: z.array(z.string()).optional(), ...changeInputs }),
     },
     (input) =>
       change('update', input, async ({ app, findings }) =>
@@ -151,11 +156,32 @@ export async function run(flags: Flags): Outcome {
       ),
   )
   server.registerTool(
+    'remove',
+    {
+      description:
+        'Deletes items and what only they needed. Edited files and items that are still in use are kept, with the reason.',
+      inputSchema: z.strictObject({
+        items: z.array(z.string()).min(1),
+        dryRun: changeInputs.dryRun,
+        force: z.boolean().optional().describe('Delete them even if edited or still in use.'),
+      }),
+    },
+    (input) =>
+      change('remove', input, async ({ app, findings }) =>
+        planRemove(
+          await requireProject(app),
+          findings,
+          clientFor(app.draft, flags),
+          input.items,
+          input.force,
+        ),
+      ),
+  )
+  server.registerTool(
     'undo',
     {
       description:
         "Takes back the last command that changed files, the user's own included; a dry run names it. Refuses if one of those files was edited since. Call it again to go further back.",
-      // Strict, so that a misspelt `dryRun` is not taken for a real run.
       inputSchema: z.strictObject({ dryRun: changeInputs.dryRun }),
     },
     ({ dryRun }) =>

@@ -26,6 +26,7 @@ test('an agent searches, views, adds and checks, with the same plan as the CLI',
 
   expect((await client.listTools()).tools.map(({ name }) => name).sort()).toEqual([
     'add',
+    'remove',
     'search',
     'status',
     'undo',
@@ -91,4 +92,47 @@ test("an agent takes back its own overwrite, and then the user's command", async
   app.write({ [path]: added })
   await call('undo')
   expect(app.snapshot()).toEqual(first)
+})
+
+test('every tool refuses a key that it does not know, and changes nothing', async () => {
+  const app = await readyApp()
+  await ok(app, 'add badge --no-install')
+  const before = app.snapshot()
+  const { client } = await connect(app)
+  const inputs = {
+    add: { items: ['spinner'] },
+    remove: { items: ['badge'] },
+    view: { item: 'badge' },
+  }
+
+  for (const { name, inputSchema } of (await client.listTools()).tools) {
+    expect(inputSchema.additionalProperties, name).toBe(false)
+    for (const key of ['dry_run', 'dry-run', 'dryrun', 'cwd']) {
+      expect(
+        await client.callTool({ name, arguments: { ...inputs[name], [key]: true } }),
+      ).toMatchObject({ isError: true, content: [{ text: expect.stringContaining(key) }] })
+    }
+  }
+  expect(app.snapshot()).toEqual(before)
+  expect((await client.callTool({ name: 'status' })).isError).toBeUndefined()
+})
+
+test('an agent removes an item, an edited one only by force, and can take that back', async () => {
+  const app = await readyApp()
+  const path = 'src/components/vibe/badge/variants.ts'
+  await ok(app, 'add badge --no-install')
+  const { call } = await connect(app)
+
+  expect(await call('remove', { items: ['badge'], dryRun: true })).toEqual(
+    await json(app, 'remove badge --dry-run --no-install'),
+  )
+  const edited = app.write({ [path]: '// mine\n' }).snapshot()
+  await call('remove', { items: ['badge'] })
+  expect(app.read(path)).toBe('// mine\n')
+  await call('undo')
+
+  await call('remove', { items: ['badge'], force: true })
+  expect(app.has(path)).toBe(false)
+  expect((await call('undo')).undoes.command).toBe('vibe remove badge --force')
+  expect(app.snapshot()).toEqual(edited)
 })
