@@ -6,7 +6,7 @@ import { VibeError } from '../errors.ts'
 import { cliVersion } from '../package-info.ts'
 import { changeProject, type Planning } from '../plan/apply/index.ts'
 import { listItems, viewItem } from '../plan/reports/catalogue.ts'
-import { clientFor } from '../plan/clients.ts'
+import { clientFor, freshClientFor } from '../plan/clients.ts'
 import { planAddByName } from '../plan/verbs/operations.ts'
 import { refuseUnconsented } from '../plan/needs/packages.ts'
 import { serialisePlan, toPlan, type Plan } from '../plan/plan.ts'
@@ -83,7 +83,7 @@ export async function run(flags: Flags): Outcome {
     'search',
     {
       description:
-        'Lists the Vue components, composables and blocks that match a query. Start it with @team to search that registry.',
+        'Lists the Vue components, composables and blocks that match a query. Start it with @team or owner/repo to search that registry.',
       inputSchema: z.strictObject({ query: z.string().optional() }),
       annotations: readOnly,
     },
@@ -149,7 +149,7 @@ export async function run(flags: Flags): Outcome {
         planUpdate(
           await requireProject(app),
           findings,
-          clientFor(app.draft, flags),
+          freshClientFor(app.draft, flags, findings.warnings),
           input.items ?? [],
           input,
         ),

@@ -1,4 +1,4 @@
-import { clientFor } from '../plan/clients.ts'
+import { freshClientFor } from '../plan/clients.ts'
 import { resolveConflicts, type Plan } from '../plan/plan.ts'
 import { planUpdate, type UpdateOptions } from '../plan/verbs/update/index.ts'
 import { requireProject } from '../project/project.ts'
@@ -14,7 +14,13 @@ export async function run(names: string[], flags: Flags & UpdateOptions): Outcom
   const { conflicts } = await runChange(flags, {
     async plan({ app, findings }) {
       draft = app.draft
-      await planUpdate(await requireProject(app), findings, clientFor(draft, flags), names, flags)
+      await planUpdate(
+        await requireProject(app),
+        findings,
+        freshClientFor(draft, flags, findings.warnings),
+        names,
+        flags,
+      )
     },
     review: (plan) => review(plan, draft),
     headline({ items, kept }) {

@@ -69,7 +69,7 @@ const pastStepSchema = v.object({
 
 const recordSchema = v.object({
   version: v.picklist([1, recordVersion]),
-  /** `badge`, `@team/card`, or a host and a name for an item that came from a bare URL. */
+  /** `badge`, `@team/card`, `owner/repo/card`, or a host and a name for an item that came from a bare URL. */
   id: v.string(),
   /** What `vibe add` would be given to fetch it. */
   source: v.string(),
@@ -118,20 +118,30 @@ export function baseOf({ content, unformatted }: FileRecord): string | null {
   return unformatted ?? content
 }
 
+/** A folder per registry. Any further slash becomes `+`, which no name has. */
 export function recordPath(id: string): string {
-  return `${recordsFolder}/${id}${extension}`
+  return `${recordsFolder}/${id.replace(/(?<=\/.*)\//g, '+')}${extension}`
+}
+
+function idOfFile(path: string): string {
+  return path.slice(0, -extension.length).replaceAll('+', '/')
+}
+
+/** Whether an id is that of one of Vibe's own items, wherever it was fetched from. */
+export function isOwnId(id: string): boolean {
+  return !id.includes('/') || id.startsWith('@vibe/')
 }
 
 /** The item whose record is at a path in the project, if one is. */
 export function recordIdAt(path: string): string | undefined {
   const isRecord = path.startsWith(`${recordsFolder}/`) && path.endsWith(extension)
-  return isRecord ? path.slice(recordsFolder.length + 1, -extension.length) : undefined
+  return isRecord ? idOfFile(path.slice(recordsFolder.length + 1)) : undefined
 }
 
 export function installedIds(draft: Draft): string[] {
   const below = (folder: string): string[] =>
     draft.list(`${recordsFolder}/${folder}`).flatMap((name) => {
-      if (name.endsWith(extension)) return [folder + name.slice(0, -extension.length)]
+      if (name.endsWith(extension)) return [idOfFile(folder + name)]
       return folder ? [] : below(`${name}/`)
     })
   return below('').sort()

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
+import { VibeError } from '../errors.ts'
 import { validate } from '../validate.ts'
-import { majorOf, type App } from './app.ts'
+import { majorOf, readApp, type App } from './app.ts'
 import { registriesSchema } from './config.ts'
 import type { Draft } from './draft.ts'
 
@@ -40,6 +41,18 @@ export function tailwindMajor(app: App, { tailwind }: ShadcnSettings): number {
 export function registryStyle(app: App, settings: ShadcnSettings): string {
   const { style = 'new-york' } = settings
   return style === 'new-york' && tailwindMajor(app, settings) >= 4 ? 'new-york-v4' : style
+}
+
+/** What `{style}` stands for in a registry's URL. */
+export function urlStyle(draft: Draft): string {
+  const settings = readShadcnSettings(draft)
+  const style = settings.style ? registryStyle(readApp(draft), settings) : 'new-york-v4'
+  if (/^\w[\w.-]*$/.test(style)) return style
+  throw new VibeError(
+    'invalid-data',
+    `components.json has the "style" ${style}, which cannot be part of a registry's URL.`,
+    'Give it the name of a style, such as "new-york".',
+  )
 }
 
 /** The prefix as a record keeps it: `tw` for Tailwind 4's `tw:`, and `tw-` for Tailwind 3's. */

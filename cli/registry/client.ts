@@ -1,13 +1,22 @@
-import type { GenericSchema, InferOutput } from 'valibot'
 import { VibeError } from '../errors.ts'
 import { cliRelease } from '../package-info.ts'
-import { parseJson, validate } from '../validate.ts'
-import { AddressBook, type Recorded } from './addresses.ts'
+import {
+  AddressBook,
+  isLocation,
+  type Address,
+  type Addresses,
+  type Recorded,
+} from './addresses.ts'
+import type { SourceContext } from './endpoints.ts'
+import type { Outcome } from './fallback.ts'
+import { idOf, usualId } from './ids.ts'
 import { didYouMean, findByAnyName, toItemName } from './names.ts'
-import { isUrl } from './redact.ts'
+import { withoutSecrets } from './redact.ts'
+import { isRefusal, parseItem, tellTheOwner } from './responses.ts'
 import { revisionOf } from './revision.ts'
-import { indexSchema, itemName, itemSchema, limits, type Item } from './schema.ts'
-import { builtInSource, type Source, type SourceContext } from './sources.ts'
+import { wholeItemName, type Item, type RegistryIndex } from './schema.ts'
+import { asOwn, builtInSource, type Source } from './sources.ts'
+import { isWrapper, leadsTo } from './wrappers.ts'
 
 /** The version of an item that a registry has. */
 export interface Offer {
@@ -21,6 +30,8 @@ export interface FetchedItem extends Offer {
   /** What fetches it again. */
   ref: string
   source: Source
+  /** What its source knows it by, which need not be the name in the item. */
+  name?: string
   item: Item
 }
 
@@ -28,12 +39,18 @@ export interface FetchedItem extends Offer {
 export class RegistryClient {
   /** Where Vibe's own items come from. */
   readonly own: Source
+  readonly #context: SourceContext
   readonly #addresses: AddressBook
   readonly #texts = new Map<string, Promise<string | undefined>>()
   readonly #items = new Map<string, Promise<FetchedItem | undefined>>()
-  readonly #indexes = new Map<Source, Promise<Item[]>>()
+  readonly #indexes = new Map<string, Promise<Item[]>>()
+  /** By id: the git ref that the user named for an installed item, as a whole address. */
+  readonly #repinned = new Map<string, string>()
+  /** By id: the first version of a repository's item that was fetched. */
+  readonly #versions = new Map<string, FetchedItem>()
 
   constructor(context: SourceContext, cwd: string, standIn?: string) {
+    this.#context = context
     this.#addresses = new AddressBook(context, cwd, standIn)
     this.own = this.#addresses.own
   }
@@ -42,66 +59,70 @@ export class RegistryClient {
     return this.#addresses.source(namespace)
   }
 
+  /** The registry that a word names without a namespace: `owner/repo`, or an index's location. */
+  unnamedSource(word: string): Source | undefined {
+    return this.#addresses.unnamedSource(word)
+  }
+
   index(source: Source): Promise<Item[]> {
-    const load = async (): Promise<Item[]> => {
-      const text = await source.read('registry')
-      const label = source.label('registry')
-      if (text === undefined) {
-        throw new VibeError(
-          'no-index',
-          `There is no index at ${label}.`,
-          'Check the address, or add items by name.',
-        )
-      }
-      // shadcn's own index is a bare list.
-      const json = text.trimStart().startsWith('[') ? `{"items":${text}}` : text
-      return parseResponse(indexSchema, json, label, source).items
-    }
-    if (!this.#indexes.has(source)) this.#indexes.set(source, load())
-    return this.#indexes.get(source)!
+    const load = async (): Promise<Item[]> =>
+      source === builtInSource
+        ? (JSON.parse((await source.read('registry'))!) as RegistryIndex).items
+        : (await import('./listing.ts')).readIndex(source, this.#context)
+    const key = `${source.namespace} ${source.label('registry')}`
+    if (!this.#indexes.has(key)) this.#indexes.set(key, load())
+    return this.#indexes.get(key)!
   }
 
   /** The item that a user named, by whatever spelling. */
   async find(ref: string): Promise<FetchedItem> {
-    const { source, name } = this.#addresses.typed(ref)
-    const isName = !isUrl(ref) && !ref.endsWith('.json')
-    const found = await this.fetch(source, source === this.own && isName ? toItemName(name) : name)
-    if (found) return found
+    const addresses = this.#addresses.typed(ref)
+    const [{ source, name }, ...others] = addresses
+    const isName = !isLocation(ref)
+    const usual = source === this.own && isName ? toItemName(name) : name
+
+    let refusal: VibeError | undefined
+    const found = await this.#firstFound([{ source, name: usual }, ...others]).catch((error) => {
+      if (!isName || !isRefusal(error)) throw error
+      refusal = error
+    })
+    if (found?.found) return found.found
+    refusal ??= found?.refusal
 
     const items = isName ? await this.index(source).catch(() => []) : []
-    const other = findByAnyName(items, name)
-    const foundOther = other && (await this.fetch(source, other.name))
-    if (foundOther) return foundOther
+    // An index need not list every item, so the name is also tried as it was typed.
+    const spelling = findByAnyName(items, name)?.name ?? (refusal ? usual : name)
+    const respelled = spelling !== usual && (await this.fetch(source, spelling))
+    if (respelled) return respelled
 
-    const suggestion = didYouMean(
-      name,
-      items.map((item) => item.name),
-    )
-    const list = source.namespace.startsWith('@')
-      ? `vibe list ${source.namespace.slice(0, -1)}`
-      : 'vibe list'
-    throw notFound(
-      source,
-      name,
-      '',
-      isName ? `${suggestion}\`${list}\` shows every item.` : 'Check the address.',
-    )
+    const names = items.map((item) => item.name).filter((each) => each !== usual)
+    const suggestion = didYouMean(name, names)
+    if (refusal) throw new VibeError(refusal.code, refusal.message, suggestion + refusal.hint)
+    const registry = source.repository ?? source.namespace.slice(0, -1)
+    const list = `\`${`vibe list ${registry}`.trim()}\` shows every item.`
+    throw notFound({ source, name }, '', isName ? suggestion + list : 'Check the address.')
+  }
+
+  /** Makes `refetch` read an installed item from another git ref, given as `owner/repo/item#ref`. */
+  repin(id: string, ref: string): void {
+    this.#repinned.set(id, ref)
   }
 
   /** The item behind a record. A `--registry` on the command line replaces the recorded one. */
   async refetch(record: Recorded): Promise<FetchedItem> {
-    const address = this.#addresses.recorded(record)
+    const ref = this.#repinned.get(record.id) ?? record.source
+    const address = this.#addresses.recorded({ ...record, source: ref })
     const { source } = address
 
     const isFromPackage = source === this.own && !record.registry && record.source === record.id
-    const found =
-      (await this.fetch(source, address.name)) ??
-      (isFromPackage ? await this.fetch(builtInSource, address.name) : undefined)
+    const { found, refusal } = await this.#firstFound(
+      isFromPackage ? [address, { ...address, source: builtInSource }] : [address],
+    )
     if (found) return { ...found, id: record.id }
+    if (refusal) throw refusal
     if (source === builtInSource) (await import('./release.ts')).refuseOlderVibe(record)
     throw notFound(
-      source,
-      address.name,
+      address,
       ' any more',
       `Your copy still works. Name other items to leave it out, or \`vibe remove ${record.id}\`.`,
     )
@@ -121,20 +142,60 @@ export class RegistryClient {
 
   /** An item that Vibe itself relies on, which a stand-in registry need not have. */
   async essential(name: 'tokens' | 'isolation' | 'cn'): Promise<FetchedItem> {
-    const found = (await this.fetch(this.own, name)) ?? (await this.fetch(builtInSource, name))
+    const builtIn = { source: builtInSource, name }
+    const { found } = await this.#firstFound([{ source: this.own, name }, builtIn])
     if (found) return found
-    throw notFound(builtInSource, name, '', 'Install Vibe again.')
+    throw notFound(builtIn, '', 'Install Vibe again.')
   }
 
-  /** An entry of `parent`'s `registryDependencies`. */
+  /**
+   * An entry of `parent`'s `registryDependencies`, or a name that its imports imply. Where no
+   * registry has the latter, the error is `unknown-item` however the hosts say so.
+   */
   async dependency(parent: FetchedItem, ref: string): Promise<FetchedItem> {
     const addresses = this.#addresses.ofDependency(parent, ref)
-    for (const { source, name } of addresses) {
-      const found = await this.fetch(source, name)
-      if (found) return found
+    const [first, ...others] = addresses
+    const isListed = !!parent.item.registryDependencies?.includes(ref)
+    const { found, refusal } = await this.#firstFound(addresses, parent, !isListed)
+
+    const [next] = others
+    if (found && next && (await this.#closesCycle(parent, found, next))) {
+      const wrapped = await this.#firstFound([next], parent, true)
+      if (wrapped.found) return wrapped.found
     }
-    const [{ source, name }] = addresses
-    throw notFound(source, name, `, and ${parent.id} needs it`, tellTheOwner)
+    if (found && (isListed || found.id !== parent.id)) return this.#underParent(parent, ref, found)
+
+    if (refusal && isListed) throw refusal
+    throw notFound(first, `, and ${parent.id} needs it`, tellTheOwner)
+  }
+
+  /** Whether a bare name is better read as the next registry's item, which `sibling` wraps. */
+  async #closesCycle(parent: FetchedItem, sibling: FetchedItem, next: Address): Promise<boolean> {
+    if (next.source.namespace !== '@shadcn-vue/') return false
+    if (sibling.source.namespace !== parent.source.namespace) return false
+    return sibling.id === parent.id || (isWrapper(sibling) && leadsTo(this, sibling, parent))
+  }
+
+  /** A URL's item is its parent's sibling, where only its whole name shows that. */
+  async #underParent(parent: FetchedItem, ref: string, found: FetchedItem): Promise<FetchedItem> {
+    const { name } = found.item
+    const isSibling = found.source.template && parent.source.label(name) === withoutSecrets(ref)
+    return (isSibling && name.includes('/') && (await this.fetch(parent.source, name))) || found
+  }
+
+  /** With `mayBeAbsent`, a refusal is weighed even where no other place is left to try. */
+  async #firstFound(
+    addresses: Addresses,
+    parent?: FetchedItem,
+    mayBeAbsent = false,
+  ): Promise<Outcome> {
+    const [{ source, name }, ...others] = addresses
+    const found = await this.fetch(source, name).catch((error) => {
+      if (!isRefusal(error) || (others.length === 0 && !mayBeAbsent)) throw error
+    })
+    if (found) return { found }
+    const { firstFound } = await import('./fallback.ts')
+    return firstFound(addresses, { client: this, context: this.#context, parent })
   }
 
   fetch(source: Source, name: string): Promise<FetchedItem | undefined> {
@@ -144,74 +205,55 @@ export class RegistryClient {
   }
 
   async #load(source: Source, name: string): Promise<FetchedItem | undefined> {
-    if (name === 'registry' || !name.split('/').every((part) => itemName.test(part)))
-      return undefined
-    const label = source === builtInSource ? `the built-in item ${name}` : source.label(name)
+    if (name === 'registry' || !wholeItemName.test(name)) return undefined
+    if (source === builtInSource) return loadBuiltIn(name)
+
+    const label = source.label(name)
     if (!this.#texts.has(label)) this.#texts.set(label, source.read(name))
     const text = await this.#texts.get(label)
     if (text === undefined) return undefined
 
-    const item = parseResponse(itemSchema, text, label, source)
-    if ((item.files?.length ?? 0) > limits.filesPerItem) {
-      throw new VibeError(
-        'limit',
-        `${label} has more than the limit of 2,000 files per item.`,
-        tellTheOwner,
-      )
-    }
+    const item = parseItem(text, label)
+    const above = item.name !== name && this.#addresses.underWholeName({ source, name }, item.name)
+    if (above) return this.fetch(above.source, above.name)
 
-    const ref = source.ref(name)
-    const revision = (source === builtInSource && item.meta?.vibe?.revision) || revisionOf(item)
-    const release = source === builtInSource ? cliRelease : item.meta?.vibe?.release
+    const version = { name, item, revision: revisionOf(item), release: item.meta?.vibe?.release }
     // Vibe's own item is the same item wherever it was fetched from.
-    const isLoose = source.namespace !== '' && !source.namespace.startsWith('@')
-    if (isLoose && item.meta?.vibe?.registry === 'vibe') {
-      const standIn = source.ref('registry')
-      return {
-        id: item.name,
-        ref: item.name,
-        item,
-        revision,
-        release,
-        source: { ...source, namespace: '', standIn, ref: (each) => each },
-      }
+    if (source.template && item.meta?.vibe?.registry === 'vibe') {
+      const own = { ...source, ...asOwn, template: undefined, standIn: source.ref('registry') }
+      const id = usualId(own, item.name)
+      return { ...version, id, ref: id, source: own }
     }
-    return {
-      id: source.namespace + (isLoose ? item.name : name.replaceAll('/', '.')),
-      ref,
-      source,
-      item,
-      revision,
-      release,
+    const id = idOf(source, name, item, this.#context)
+    const fetched = { ...version, id, ref: source.ref(name), source }
+    if (source.repository) this.#reportRivalVersion(fetched)
+    return fetched
+  }
+
+  #reportRivalVersion(fetched: FetchedItem): void {
+    const rival = this.#versions.get(fetched.id)
+    if (!rival) this.#versions.set(fetched.id, fetched)
+    else if (rival.revision !== fetched.revision) {
+      const both = [rival.ref, fetched.ref].sort().join(' and ')
+      this.#context.warn(
+        `${both} are both asked for, and a project has one copy of an item. Choose with \`vibe update ${fetched.id}#<ref>\`.`,
+      )
     }
   }
 }
 
-const tellTheOwner = "Check the address, or tell the registry's owner."
-
-function parseResponse<Schema extends GenericSchema>(
-  schema: Schema,
-  text: string,
-  label: string,
-  source: Source,
-): InferOutput<Schema> {
-  // The built-in registry was checked when it was built.
-  if (source === builtInSource) return JSON.parse(text)
-  if (!text.trimStart().startsWith('<'))
-    return validate(schema, parseJson(text, label, tellTheOwner), label, tellTheOwner)
-  throw new VibeError(
-    'html-response',
-    `${label} is an HTML page, not a registry's JSON.`,
-    'Check the address: it may be a login page, or a site that answers every path.',
-  )
+/** The built-in registry was checked when it was built, and has its revisions. */
+async function loadBuiltIn(name: string): Promise<FetchedItem | undefined> {
+  const text = await builtInSource.read(name)
+  if (text === undefined) return undefined
+  const item = JSON.parse(text) as Item
+  const revision = item.meta?.vibe?.revision ?? revisionOf(item)
+  return { id: name, ref: name, name, source: builtInSource, item, revision, release: cliRelease }
 }
 
-function notFound(source: Source, name: string, detail: string, hint: string): VibeError {
-  const where = source === builtInSource ? 'in the built-in registry' : `at ${source.label(name)}`
+function notFound({ source, name }: Address, detail: string, hint: string): VibeError {
   const status = source.isRemote ? ' (404, not found)' : ''
-  return new VibeError(
-    'unknown-item',
-    `There is no item "${name}" ${where}${status}${detail}.`,
-    hint,
-  )
+  const holder = source === builtInSource ? source.label(name) : source.repository
+  const where = holder ? `in ${holder}` : `at ${source.label(name)}${status}`
+  return new VibeError('unknown-item', `There is no item "${name}" ${where}${detail}.`, hint)
 }

@@ -31,7 +31,7 @@ export function findByAnyName(items: Item[], name: string): Item | undefined {
 export function didYouMean(name: string, candidates: string[]): string {
   const wanted = toItemName(name)
   const [best] = candidates
-    .map((candidate) => ({ candidate, edits: distance(wanted, candidate) }))
+    .map((candidate) => ({ candidate, edits: distance(wanted, toItemName(candidate)) }))
     .sort((a, b) => a.edits - b.edits)
   const isNear = best && best.edits <= Math.max(2, wanted.length / 3)
   return isNear ? `Did you mean "${best.candidate}"? ` : ''

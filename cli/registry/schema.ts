@@ -23,6 +23,8 @@ export const limits = {
   responseBytes: 10 * 1024 * 1024,
   filesPerItem: 2000,
   itemsPerResolution: 5000,
+  indexPages: 500,
+  includedFiles: 500,
   requestMs: 30_000,
 }
 

@@ -5,7 +5,7 @@ import { codeOf, messageOf, VibeError } from '../errors.ts'
 import { readBytes } from '../project/draft.ts'
 import { isInside } from '../project/paths.ts'
 import { shortHash } from './revision.ts'
-import { itemName } from './schema.ts'
+import { wholeItemName } from './schema.ts'
 
 export type ReadItem = (name: string) => Promise<string | undefined>
 
@@ -43,8 +43,8 @@ export async function serveRegistry(read: ReadItem, port: number): Promise<Serve
       return fail(405, 'method-not-allowed', 'A registry is read with GET.')
 
     try {
-      const name = /^\/r\/([^/?]+)\.json(\?|$)/.exec(url)?.[1] ?? ''
-      const body = itemName.test(name) ? await read(name) : undefined
+      const name = /^\/r\/([^?]+)\.json(\?|$)/.exec(url)?.[1] ?? ''
+      const body = wholeItemName.test(name) ? await read(name) : undefined
       if (body === undefined)
         return fail(404, 'not-found', 'No such item. The index is at /r/registry.json.')
 

@@ -3,11 +3,12 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { VibeError } from '../errors.ts'
 import { shippedPath } from '../package-info.ts'
-import type { Registries } from '../project/config.ts'
 import { readBytes } from '../project/draft.ts'
 import { relativeImport } from '../project/paths.ts'
 import { decodeText } from '../project/text-file.ts'
+import { endpointAt, expand, readUrl, type Endpoint, type SourceContext } from './endpoints.ts'
 import { isUrl, withoutSecrets } from './redact.ts'
+import { isHtml, isRefusal } from './responses.ts'
 import { shortHash } from './revision.ts'
 import { limits } from './schema.ts'
 
@@ -17,33 +18,31 @@ export interface Source {
   namespace: string
   /** For Vibe's own items from elsewhere than the package: where, as a record keeps it. */
   standIn?: string
+  /** For items named by a URL or a path: where each is, with `{name}`. It may hold secrets. */
+  template?: string
+  /** For a repository on GitHub: `owner/repo`, with any `#ref`. */
+  repository?: string
   isRemote: boolean
   /** Where a name is looked for, fit to be shown. */
   label: (name: string) => string
   /** What `vibe add` would be given for that name. */
   ref: (name: string) => string
-  /** The JSON text, or nothing if there is no such item. */
-  read: (name: string) => Promise<string | undefined>
+  /** The JSON text, or nothing if there is no such item. Only a server takes a `query`. */
+  read: (name: string, query?: Record<string, string>) => Promise<string | undefined>
 }
 
-export interface SourceContext {
-  /** Stored paths are relative to this folder. */
-  root: string
-  registries: Registries
-  /** A variable from the environment, or from the project's `.env` files. */
-  variable: (name: string) => string | undefined
-  /** Given when cached answers may stand in for a registry that is out of reach. */
-  onStale?: (label: string) => void
+/** What makes a source the one that Vibe's own items come from. */
+export const asOwn: Pick<Source, 'namespace' | 'ref'> = {
+  namespace: '',
+  // On its own, a name with slashes could be taken for another registry's item.
+  ref: (name) => (name.includes('/') ? `@vibe/${name}` : name),
 }
-
-type Endpoint = Exclude<Registries[string], string>
 
 /** Kept compressed, so that the package stays small as the catalogue grows. */
 export const builtInSource: Source = {
-  namespace: '',
+  ...asOwn,
   isRemote: false,
   label: () => 'the built-in registry',
-  ref: (name) => name,
   async read(name) {
     const bytes = readBytes(shippedPath('registry', `${name}.json.gz`))
     return bytes && gunzipSync(bytes).toString()
@@ -58,74 +57,25 @@ async function readFile(path: string): Promise<string | undefined> {
   return bytes && decodeText(bytes).text
 }
 
-function expand(text: string, context: SourceContext): string {
-  return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
-    const value = context.variable(name)
-    if (value) return value
-    throw new VibeError(
-      'missing-variable',
-      `A registry in vibe.json needs the variable ${name}, which is not set.`,
-      `Set ${name} in your environment or in .env.local.`,
-    )
-  })
-}
-
-export function endpointOf(entry: Registries[string]): Endpoint {
-  return typeof entry === 'string' ? { url: entry } : entry
-}
-
-/** The configured registry on a URL's origin, whose credentials a request to it may carry. */
-function endpointAt(url: string, context: SourceContext): Endpoint | undefined {
-  const originOf = (text: string): string | undefined => URL.parse(text)?.origin
-  const filled = (text: string): string =>
-    text.replace(/\$\{(\w+)\}/g, (_, name: string) => context.variable(name) ?? '')
-  return Object.values(context.registries)
-    .map(endpointOf)
-    .find((endpoint) => originOf(filled(endpoint.url)) === originOf(url))
-}
-
-/** `url` is used as it stands: only text from vibe.json ever has variables expanded. */
-async function readUrl(
-  url: string,
-  label: string,
-  endpoint: Endpoint | undefined,
-  context: SourceContext,
-): Promise<string | undefined> {
-  const target = URL.parse(url)
-  if (!target)
-    throw new VibeError('invalid-url', `${label} is not a valid URL.`, 'Check the address.')
-
-  const expanded = (values: Record<string, string> = {}): [string, string][] =>
-    Object.entries(values).map(([name, value]) => [name, expand(value, context)])
-  for (const [name, value] of expanded(endpoint?.params)) target.searchParams.set(name, value)
-
-  const { onStale } = context
-  const { download } = await import('./http.ts')
-  return download({
-    url: target.href,
-    label,
-    headers: Object.fromEntries(expanded(endpoint?.headers)),
-    onStale: onStale && (() => onStale(label)),
-  })
-}
-
 /** A registry under `registries` in vibe.json. */
 export function namespacedSource(
   namespace: string,
   endpoint: Endpoint,
   context: SourceContext,
 ): Source {
-  const label = (name: string): string => withoutSecrets(endpoint.url.replaceAll('{name}', name))
+  // A variable's default can be a secret too.
+  const shown = endpoint.url.replace(/\$\{(\w+):-[^}]*\}/g, '${$1}')
+  const label = (name: string): string => withoutSecrets(shown.replaceAll('{name}', name))
   return {
     namespace: `${namespace}/`,
     isRemote: /^(https?:|\$\{)/i.test(endpoint.url),
     label,
     ref: (name) => `${namespace}/${name}`,
-    async read(name) {
-      const address = expand(endpoint.url, context).replaceAll('{name}', name)
-      return isUrl(address)
-        ? readUrl(address, label(name), endpoint, context)
-        : readFile(resolve(context.root, address))
+    async read(name, query) {
+      const url = expand(endpoint.url, context).replaceAll('{name}', name)
+      return isUrl(url)
+        ? readUrl({ url, label: label(name), endpoint, query }, context)
+        : readFile(resolve(context.root, url))
     },
   }
 }
@@ -137,6 +87,7 @@ export function siblingSource(template: string, context: SourceContext): Source 
     const ref = (name: string): string => relativeImport(context.root, at(name))
     return {
       namespace: 'local/',
+      template,
       isRemote: false,
       label: at,
       ref,
@@ -149,16 +100,37 @@ export function siblingSource(template: string, context: SourceContext): Source 
   return {
     // One host can serve several registries, each with an item of the same name.
     namespace: `${hostname.replace(/[^\w.-]/g, '')}-${shortHash(dirname(pathname)).slice(0, 4)}/`,
+    template,
     isRemote: true,
     label,
     ref: label,
-    read: (name) => readUrl(at(name), label(name), endpointAt(at(name), context), context),
+    read: (name, query) =>
+      readUrl(
+        { url: at(name), label: label(name), endpoint: endpointAt(at(name), context), query },
+        context,
+      ),
+  }
+}
+
+/** Reads from `second` where `first` gives no JSON. If neither does, a refusal outranks a 404. */
+function eitherOf(first: Source, second: Source): Source['read'] {
+  const jsonIn = (answer: Promise<string | undefined>): Promise<string | undefined> =>
+    answer.then(
+      (text) => (text !== undefined && isHtml(text) ? undefined : text),
+      (error: unknown) => (isRefusal(error) ? undefined : Promise.reject(error)),
+    )
+  return async (name, query) => {
+    const answer = first.read(name, query)
+    const json = await jsonIn(answer)
+    if (json !== undefined) return json
+    const other = second.read(name, query)
+    return (await jsonIn(other)) ?? (await answer) ?? other
   }
 }
 
 /** What `--registry` names: a folder or URL that holds the JSON, its index, or the site above `/r`. */
 export function standInSource(location: string, from: string, context: SourceContext): Source {
-  const own = { namespace: '', ref: (name: string) => name }
+  const own = { ...asOwn, template: undefined }
 
   if (isUrl(location)) {
     const [, address = '', query = ''] =
@@ -175,8 +147,7 @@ export function standInSource(location: string, from: string, context: SourceCon
       ...source,
       ...own,
       standIn: withoutSecrets(location),
-      read: async (name) =>
-        (await source.read(name)) ?? (isSiteRoot ? direct.read(name) : undefined),
+      read: isSiteRoot ? eitherOf(source, direct) : source.read,
     }
   }
 

@@ -40,9 +40,11 @@ export function vibe(cwd, args, { env, nodeArgs = [] } = {}) {
   const quick = { NODE_EXTRA_CA_CERTS: undefined, NO_PROXY: '127.0.0.1', VIBE_CACHE_DIR: cache }
   // Should a test reach a real npm by mistake, it fetches nothing.
   const offline = { npm_config_offline: 'true' }
+  // Nor does a name with slashes reach GitHub: nothing listens on this port.
+  const noGitHub = { VIBE_GITHUB_URL: 'http://127.0.0.1:1' }
   return start(process.execPath, [...nodeArgs, cli, ...words], {
     cwd: cwd.path,
-    env: { ...quick, ...offline, ...env },
+    env: { ...quick, ...offline, ...noGitHub, ...env },
   })
 }
 

@@ -3,7 +3,7 @@ import type { App } from '../../project/app.ts'
 import { readConfig } from '../../project/config.ts'
 import { declaredRange, packageFolderOf, readManifest } from '../../project/manifest.ts'
 import { loadProject, type Project } from '../../project/project.ts'
-import { installedIds, readRecord, recordIdAt } from '../../project/records.ts'
+import { installedIds, readRecord, recordIdAt, recordPath } from '../../project/records.ts'
 import type { RegistryClient } from '../../registry/client.ts'
 import { hasMarkers } from '../../transform/merge/segments.ts'
 import { runFolder } from '../apply/lock.ts'
@@ -115,7 +115,7 @@ async function itemFaults(project: Project, id: string): Promise<Fault[]> {
         fix: 'Keep the lines that you want, and delete the markers.',
       })),
     ...needs
-      .filter((need) => !draft.exists(`.vibe/${need}.lock`))
+      .filter((need) => !draft.exists(recordPath(need)))
       .map((need) => ({ problem: `${id} needs ${need}, which is not installed.`, fix: addAgain })),
     ...packages
       .filter((name) => !declaredRange(manifest, name))

@@ -1,5 +1,6 @@
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { VibeError } from '../../errors.ts'
+import type { Draft } from '../../project/draft.ts'
 import { isInside } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import {
@@ -8,7 +9,9 @@ import {
   readRecord,
   type ItemRecord,
 } from '../../project/records.ts'
+import { isLocation } from '../../registry/addresses.ts'
 import type { RegistryClient } from '../../registry/client.ts'
+import { parseGitHubAddress } from '../../registry/github/source.ts'
 import { didYouMean, findByAnyName, toItemName } from '../../registry/names.ts'
 import { withoutSecrets } from '../../registry/redact.ts'
 import { builtInSource } from '../../registry/sources.ts'
@@ -23,15 +26,8 @@ export async function selectIds(
   const ids = installedIds(draft)
 
   async function idOf(name: string): Promise<string> {
-    const wanted = toItemName(name.replace(/^@vibe\//, ''))
-    const direct = ids.find((id) => id === name) ?? ids.find((id) => id === wanted)
-    if (direct) return direct
-
-    const [only, ...others] = ids.filter(
-      (id) =>
-        basename(id) === wanted ||
-        (name.includes('/') && readableRecords(draft, [id])[0]?.source === withoutSecrets(name)),
-    )
+    const [only, ...others] = idsCalled(draft, ids, name)
+    if (only && !isLocation(name) && parseGitHubAddress(name)?.gitRef) client.repin(only, name)
     if (only && others.length === 0) return only
     if (only)
       throw new VibeError(
@@ -50,6 +46,25 @@ export async function selectIds(
   }
 
   return names.length > 0 ? [...new Set(await Promise.all(names.map(idOf)))] : ids
+}
+
+/** The ids that a name could mean, by the first rule that gives any. */
+function idsCalled(draft: Draft, ids: string[], name: string): string[] {
+  const onGitHub = isLocation(name) ? undefined : parseGitHubAddress(name)
+  const whole = onGitHub?.name ? `${onGitHub.path}/${onGitHub.name}` : name
+  const bare = name.replace(/^@vibe\//, '')
+  const wanted = toItemName(bare)
+  const sourceOf = (id: string): string | undefined => readableRecords(draft, [id])[0]?.source
+
+  const rules: ((id: string) => boolean)[] = [
+    (id) => id === name,
+    (id) => id === wanted || id === whole,
+    (id) => name.includes('/') && sourceOf(id) === withoutSecrets(name),
+    (id) => id.endsWith(`/${bare}`) || id.endsWith(`/${wanted}`),
+    (id) => `/${toItemName(id)}`.endsWith(`/${wanted}`),
+  ]
+  const rule = rules.find((each) => ids.some(each))
+  return rule ? ids.filter(rule) : []
 }
 
 export function recordsOf({ draft }: Project, ids: string[]): ItemRecord[] {

@@ -223,7 +223,7 @@ async function revisit(
     findings.warnings.push(
       fault
         ? `${fault.problem} ${fault.fix}`
-        : `${id} has changed upstream. \`vibe update ${id}\` merges that into your copy.`,
+        : `${id} has changed upstream. \`vibe update ${item.source.repository ? item.ref : id}\` merges that into your copy.`,
     )
   }
   await planPackages(project, findings, item)

@@ -19,7 +19,7 @@ import {
 } from '../../../project/shadcn.ts'
 import { packagesBelow } from '../../../project/workspace.ts'
 import { defaultRegistries } from '../../../registry/addresses.ts'
-import { endpointOf } from '../../../registry/sources.ts'
+import { endpointOf } from '../../../registry/endpoints.ts'
 import { setJsonValue } from '../../../transform/json.ts'
 import { validate } from '../../../validate.ts'
 

@@ -3,7 +3,7 @@ import { configFile } from '../../../project/config.ts'
 import { neededExceptions } from '../../../project/ignored.ts'
 import { isInside } from '../../../project/paths.ts'
 import type { Project } from '../../../project/project.ts'
-import { installedIds, recordsFolder } from '../../../project/records.ts'
+import { installedIds, recordPath } from '../../../project/records.ts'
 import { asLines } from './config-edits.ts'
 
 /** A warning for each ignore file that needs lines before git will commit all of Vibe's files. */
@@ -19,7 +19,7 @@ export function ignoreWarnings({ draft, config, targets, workspaceRoot }: Projec
   ]
   const paths = [
     configFile,
-    ...['tokens', ...installedIds(draft)].map((id) => `${recordsFolder}/${id}.lock`),
+    ...['tokens', ...installedIds(draft)].map(recordPath),
     config.tailwind.css,
     join(vibe.folder, 'tokens/tokens.css'),
     ...draft.changes().flatMap(({ path, action }) => (action === 'create' ? [path] : [])),

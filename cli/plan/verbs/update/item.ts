@@ -80,7 +80,7 @@ export class ItemUpdate {
       const deleted = text === undefined ? file.deleted : undefined
       return { ...file, path: draft.relative(path), movedFrom, deleted }
     })
-    writeRecord(draft, { ...record, files, registry: item.source.standIn })
+    writeRecord(draft, { ...record, files, source: item.ref, registry: item.source.standIn })
     await planPackages(project, this.#findings, item)
   }
 

@@ -3,6 +3,7 @@ import { messageOf, VibeError } from '../../../../errors.ts'
 import type { Project } from '../../../../project/project.ts'
 import {
   installedIds,
+  isOwnId,
   readRecord,
   writeRecord,
   type ItemRecord,
@@ -76,7 +77,7 @@ export function moveItemsOver(project: Project, findings: Findings, look: Look):
       {
         files: record.files.map(({ source, content }) => ({ source, content: content ?? '' })),
         styles: [...reached].flatMap(({ styles = [] }) => styles),
-        isVibes: !id.includes('/'),
+        isVibes: isOwnId(id),
       },
       config.tailwind,
     )
