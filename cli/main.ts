@@ -175,6 +175,7 @@ writing(
   .option('-o, --output <dir>', 'where the JSON goes (default: public/r)')
   .option('--base-url <url>', 'the address that the output will have')
   .option('--watch', 'build again on every change')
+  .option('--overwrite', 'replace files in the output that this registry did not build')
 
 verb(
   'serve [dir]',

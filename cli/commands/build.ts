@@ -1,16 +1,23 @@
-import { statSync, watch, type FSWatcher } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { usageError, VibeError } from '../errors.ts'
 import { changeProject } from '../plan/apply/index.ts'
 import { serialisePlan, toPlan } from '../plan/plan.ts'
 import { realTarget } from '../plan/placing/safe-path.ts'
-import { Draft } from '../project/draft.ts'
-import { isInside } from '../project/paths.ts'
+import { planOutput, someOf, type OutputChanges } from '../plan/verbs/build.ts'
 import { buildRegistry } from '../registry/build/index.ts'
+import { SourceWatcher } from '../registry/build/watch.ts'
 import { isUrl } from '../registry/redact.ts'
-import { itemName, type RegistryIndex } from '../registry/schema.ts'
-import { count, paint, print, printError, printJson, warningLines } from '../terminal/output.ts'
+import {
+  count,
+  paint,
+  print,
+  printError,
+  printJson,
+  warningLines,
+  withCode,
+} from '../terminal/output.ts'
 import { whileWaiting } from '../terminal/progress.ts'
 import type { Flags, Outcome } from './shared.ts'
 
@@ -18,6 +25,7 @@ interface BuildFlags extends Flags {
   output?: string
   baseUrl?: string
   watch?: boolean
+  overwrite?: boolean
 }
 
 export async function run(given: string | undefined, flags: BuildFlags): Outcome {
@@ -41,75 +49,72 @@ export async function run(given: string | undefined, flags: BuildFlags): Outcome
     )
   }
 
-  const build = (): Promise<void> => buildInto(index, output, flags)
-  if (flags.watch) return watchAndBuild(realTarget(dirname(index)), output, build)
-  await build()
+  if (flags.watch) return watchAndBuild(index, output, flags)
+  await buildInto(index, output, flags)
 }
 
-async function buildInto(index: string, output: string, flags: BuildFlags): Promise<void> {
-  const built = await whileWaiting('Building the registry', buildRegistry(index, flags.baseUrl))
+async function buildInto(
+  index: string,
+  output: string,
+  flags: BuildFlags,
+  watcher?: SourceWatcher,
+): Promise<void> {
+  const { cwd, baseUrl, overwrite, dryRun } = flags
+  const sources = new Set<string>()
+  const onSource = (file: string): void => {
+    sources.add(file)
+    watcher?.add(file)
+  }
+  const built = await whileWaiting(
+    'Building the registry',
+    buildRegistry(index, { baseUrl, cwd, onSource }),
+  )
+
+  const label = relative(cwd, output) || '.'
+  let changes: OutputChanges = { removed: [], replaced: [] }
   const plan = await changeProject(
     output,
     async ({ app, findings }) => {
-      const { draft } = app
-      // Only what an earlier build listed is cleared away, never other files in the folder.
-      const earlier =
-        (draft.readJson('registry.json') as Partial<RegistryIndex> | undefined)?.items ?? []
-      for (const { name } of earlier) if (itemName.test(name)) draft.delete(`${name}.json`)
-      built.files.forEach((text, name) => draft.write(name, text))
-      return toPlan(
-        { ...app, workspaceRoot: output },
-        { ...findings, warnings: built.warnings },
-        'none',
-      )
+      changes = planOutput(app.draft, built, { sources, label, overwrite })
+      const { warnings } = built
+      // No formatter runs, so that the same source gives the same bytes anywhere.
+      return toPlan({ ...app, workspaceRoot: output }, { ...findings, warnings }, 'none', false)
     },
-    { dryRun: flags.dryRun },
+    { dryRun },
   )
 
+  const { items } = built.index
   if (flags.json)
     return printJson({
-      ...serialisePlan(plan, !flags.dryRun),
-      items: built.index.items.map(({ name, type }) => ({ name, type })),
+      ...serialisePlan(plan, !dryRun),
+      items: items.map(({ name, type }) => ({ name, type })),
+      ...changes,
     })
-  const verb = flags.dryRun ? 'Would build' : `${paint.green('✓')} Built`
+  const { removed, replaced } = changes
+  const [remove, replace, build] = dryRun
+    ? ['Would remove', 'Would replace', 'Would build']
+    : ['Removed', 'Replaced', `${paint.green('✓')} Built`]
   print(
     ...warningLines(plan.warnings),
-    `${verb} ${count(built.index.items.length, 'item')} into ${relative(flags.cwd, output) || '.'}`,
+    ...removed.map((name) => `${remove} ${name}.json, since the registry no longer has ${name}.`),
+    ...(replaced.length > 0
+      ? [`${replace} ${someOf(replaced)}, which Vibe had not built for this registry.`]
+      : []),
+    `${build} ${count(items.length, 'item')} into ${label}`,
   )
 }
 
 /** Builds until it is interrupted. */
-async function watchAndBuild(
-  folder: string,
-  output: string,
-  build: () => Promise<void>,
-): Promise<never> {
-  const isSource = (path: string): boolean => !isInside(output, path) && !isInside(path, output)
-
+async function watchAndBuild(index: string, output: string, flags: BuildFlags): Promise<never> {
   for (;;) {
-    // A watcher per folder: Node's recursive one would take in all of node_modules on Linux.
-    const folders = new Set([
-      folder,
-      ...new Draft(folder)
-        .walk()
-        .filter(isSource)
-        .map((file) => dirname(file)),
-    ])
-    const watchers: FSWatcher[] = []
-    const changed = new Promise<void>((resolve) => {
-      for (const each of folders) {
-        watchers.push(watch(each, (_event, name) => isSource(join(each, name ?? '?')) && resolve()))
-      }
-    })
-
-    await build().catch((error: unknown) => {
+    const watcher = new SourceWatcher(realTarget(dirname(index)), output)
+    await buildInto(index, output, flags, watcher).catch((error: unknown) => {
       if (!(error instanceof VibeError) || error.code === 'cancelled') throw error
-      printError(`${paint.red('✗')} ${error.message}`)
+      printError(`${paint.red('✗')} ${error.message}`, `  ${withCode(error.hint)}`)
     })
     printError(paint.dim('Watching for changes. Ctrl-C stops.'))
 
-    await changed
-    watchers.forEach((watcher) => watcher.close())
+    await watcher.changed
     // An editor's save is several events.
     await sleep(60)
   }

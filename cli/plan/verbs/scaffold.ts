@@ -1,56 +1,67 @@
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { usageError, VibeError } from '../../errors.ts'
 import { testedRange } from '../../package-info.ts'
 import type { App } from '../../project/app.ts'
 import { declaredRange } from '../../project/manifest.ts'
-import { folderOfType, registryFileSchema } from '../../registry/build/entries.ts'
+import { isInside } from '../../project/paths.ts'
+import { nameOf } from '../../registry/build/entries.ts'
+import { readRegistryFile } from '../../registry/build/includes.ts'
+import { folderOfType } from '../../registry/build/item-folders.ts'
+import { namespaceOf } from '../../registry/build/namespace.ts'
+import { Report } from '../../registry/build/report.ts'
+import { SourceTree } from '../../registry/build/source-text.ts'
 import { toItemName, toPascalCase } from '../../registry/names.ts'
 import type { ItemType } from '../../registry/schema.ts'
 import { appendJsonValue } from '../../transform/json.ts'
-import { validate } from '../../validate.ts'
 
 /** Plans a new item's folder and entry, and `registry.json` itself in a folder that has none. */
 export function planNewItem({ draft, manifest }: App, given: string, kind: string): string {
   const name = toItemName(given)
-  if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name) || name === 'registry') {
+  const isWords = (part: string): boolean => /^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(part)
+  if (!name.split('/').every(isWords) || name === 'registry') {
     throw usageError(
       `"${given}" cannot be an item's name.`,
-      'Use lower-case words joined by hyphens, such as price-tag.',
+      'Use lower-case words joined by hyphens, such as price-tag or forms/price-tag.',
     )
   }
 
-  const fallbackName = basename(draft.root)
-    .toLowerCase()
-    .replace(/[^\w-]+/g, '-')
-  const index =
-    draft.read('registry.json') ??
-    `{\n  "name": "${fallbackName === 'vibe' ? 'team' : fallbackName}",\n  "items": [\n  ]\n}\n`
-  draft.write('registry.json', index)
-  const registry = validate(
-    registryFileSchema,
-    draft.readJson('registry.json'),
-    'registry.json',
-    'Mend it, then run again.',
-  )
+  if (!draft.exists('registry.json')) {
+    const own = namespaceOf(basename(draft.root).toLowerCase())
+    draft.write(
+      'registry.json',
+      `{\n  "name": "${own === 'vibe' ? 'team' : own}",\n  "items": [\n  ]\n}\n`,
+    )
+  }
+  const report = new Report(draft)
+  const registry = readRegistryFile(new SourceTree(draft), 'registry.json', report.about())
+  report.throwFaults('The registry cannot be read', 'Mend these, then run again.')
 
   const type = `registry:${kind}` as ItemType
   const folder = `registry/${folderOfType[type]}/${name}`
   if (
     draft.list(folder).length > 0 ||
-    registry.items.some((item) => (item as { name?: string } | null)?.name === name)
+    registry.declarations.some((each) => nameOf(each)?.toLowerCase() === name)
   ) {
     throw new VibeError('exists', `This registry already has ${name}.`, 'Pick another name.')
   }
 
   const isComponent = kind === 'ui' || kind === 'block'
-  const title = name.replaceAll('-', ' ').replace(/^\w/, (letter) => letter.toUpperCase())
+  const title = basename(name)
+    .replaceAll('-', ' ')
+    .replace(/^\w/, (letter) => letter.toUpperCase())
   const needsCva = isComponent && !declaredRange(manifest, 'class-variance-authority')
   const dependencies = needsCva
     ? [`class-variance-authority@${testedRange('class-variance-authority')}`]
     : undefined
+  // The entry goes in the nearest file above its folder.
+  const [index = 'registry.json'] = registry.included
+    .filter(
+      (file) => dirname(file) !== draft.root && isInside(dirname(file), draft.absolute(folder)),
+    )
+    .sort((a, b) => dirname(b).length - dirname(a).length)
   draft.write(
-    'registry.json',
-    appendJsonValue(index, ['items'], {
+    index,
+    appendJsonValue(draft.read(index) ?? '', ['items'], {
       name,
       type,
       title,
@@ -60,7 +71,9 @@ export function planNewItem({ draft, manifest }: App, given: string, kind: strin
     }),
   )
 
-  const files = isComponent ? componentFiles(name, registry.name === 'vibe') : functionFiles(name)
+  const files = isComponent
+    ? componentFiles(name, registry.name === 'vibe')
+    : functionFiles(basename(name))
   for (const [file, text] of Object.entries({
     ...files,
     'README.md': `Say here when to use ${name}.\n`,
@@ -75,7 +88,7 @@ function functionFiles(name: string): Record<string, string> {
 }
 
 function componentFiles(name: string, isVibes: boolean): Record<string, string> {
-  const pascal = toPascalCase(name)
+  const pascal = toPascalCase(basename(name))
   const component = isVibes ? `Vibe${pascal}` : pascal
   const variants = `${pascal[0]?.toLowerCase()}${pascal.slice(1)}Variants`
 
@@ -87,7 +100,7 @@ export interface ${pascal}StyleProps {
   variant?: 'plain' | 'accent'
 }
 
-export const ${variants} = cva('vibe-${name} rounded-surface p-4 text-sm', {
+export const ${variants} = cva('vibe-${basename(name)} rounded-surface p-4 text-sm', {
   variants: {
     variant: {
       plain: 'border border-border bg-card text-card-foreground',

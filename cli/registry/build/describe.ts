@@ -1,5 +1,4 @@
 import { basename, dirname, join, resolve } from 'node:path'
-import type { Draft } from '../../project/draft.ts'
 import { moduleName } from '../../project/paths.ts'
 import { componentApi, functionApi, reexportsOf, type StringUnions } from '../../transform/api.ts'
 import type { TypeFiles } from '../../transform/prop-types.ts'
@@ -7,6 +6,8 @@ import { isScriptFile } from '../../transform/scripts.ts'
 import { toPascalCase } from '../names.ts'
 import type { ItemApi } from '../schema.ts'
 import type { Entry, SourceFile } from './entries.ts'
+import type { Complain } from './report.ts'
+import type { SourceTree } from './source-text.ts'
 
 /** What an item offers: all that its index exports, or, with no index, all that its files do. */
 export function describeApi(entry: Entry, types: TypeFiles, unions: StringUnions): ItemApi {
@@ -36,7 +37,7 @@ export function describeApi(entry: Entry, types: TypeFiles, unions: StringUnions
     )
 
   // The one named after the item comes first, then the order of the index.
-  const main = toPascalCase(entry.fields.name)
+  const main = toPascalCase(basename(entry.fields.name))
   const rank = ({ name }: { name: string }): number =>
     toPascalCase(name).replace(/^Vibe/, '') === main
       ? -2
@@ -47,11 +48,18 @@ export function describeApi(entry: Entry, types: TypeFiles, unions: StringUnions
 }
 
 /** The demos in an item's folder by name, `Basic` first. */
-export function readDemos(draft: Draft, folder: string): Record<string, string> {
-  const names = draft.list(join(folder, 'demos')).filter((name) => name.endsWith('.vue'))
+export function readDemos(
+  tree: SourceTree,
+  folder: string,
+  complain: Complain,
+): Record<string, string> {
+  const names = tree.draft.list(join(folder, 'demos')).filter((name) => name.endsWith('.vue'))
   return Object.fromEntries(
     names
       .sort((a, b) => Number(b === 'Basic.vue') - Number(a === 'Basic.vue'))
-      .map((name) => [basename(name, '.vue'), draft.read(join(folder, 'demos', name)) ?? '']),
+      .map((name) => [
+        basename(name, '.vue'),
+        tree.read(join(folder, 'demos', name), complain) ?? '',
+      ]),
   )
 }

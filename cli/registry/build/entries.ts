@@ -1,27 +1,24 @@
-import { realpathSync } from 'node:fs'
-import { basename, join } from 'node:path'
 import * as v from 'valibot'
-import type { Draft } from '../../project/draft.ts'
-import { isInside } from '../../project/paths.ts'
-import { toLf } from '../../project/text-file.ts'
 import { describeIssues } from '../../validate.ts'
-import { itemSchema, type Item, type ItemFile, type ItemType } from '../schema.ts'
-
-export const entrySchema = v.looseObject({
-  ...itemSchema.entries,
-  aliases: v.optional(v.array(v.string())),
-})
-
-export const registryFileSchema = v.object({
-  name: v.pipe(v.string(), v.regex(/^[\w-]+$/, 'should be letters, digits and hyphens')),
-  homepage: v.optional(v.string()),
-  items: v.array(v.unknown()),
-})
+import { parseDependency } from '../dependencies.ts'
+import type { Item, ItemFile } from '../schema.ts'
+import type { Declaration, RegistryFile } from './includes.ts'
+import { copiedNames, folderFiles, folderOf, type FolderContext } from './item-folders.ts'
+import { lacksContent, listedFiles, withBuiltItem } from './listed-files.ts'
+import type { Report, Reporter } from './report.ts'
+import { cssVarGroups, entrySchema } from './schema.ts'
+import type { SourceTree } from './source-text.ts'
 
 export interface SourceFile extends ItemFile {
   content: string
   /** Where it is on disk. */
   disk: string
+}
+
+/** Reports on one item, by name. */
+export interface EntryReporter extends Reporter {
+  faultInEntry: (text: string) => void
+  warnInEntry: (text: string) => void
 }
 
 /** An entry of `registry.json`, with its files read. */
@@ -31,105 +28,125 @@ export interface Entry {
   /** Set when the entry lists no files, and they were found in this folder. */
   folder?: string
   files: SourceFile[]
+  report: EntryReporter
 }
 
-/** Reports a fault, with the file that it is in. */
-export type Complain = (file: string, fault: string) => void
-
-export const folderOfType: Partial<Record<ItemType, string>> = {
-  'registry:ui': 'ui',
-  'registry:component': 'ui',
-  'registry:block': 'blocks',
-  'registry:theme': 'themes',
-  'registry:composable': 'composables',
-  'registry:hook': 'composables',
-  'registry:lib': 'lib',
+interface ParsedEntry {
+  given: v.InferOutput<typeof entrySchema>
+  declaration: Declaration
+  folder?: string
+  report: EntryReporter
 }
 
-/** Such items land as single files; all others land as a folder. */
-export function isFlat(type: ItemType): boolean {
-  return ['lib', 'composables'].includes(folderOfType[type] ?? '')
+export interface EntryContext {
+  tree: SourceTree
+  indexFile: string
+  namespace: string
+  report: Report
 }
 
-const notCopied = /^(\..*|README\.md|demos|__\w+__|.*\.(test|spec)(-d)?\.\w+)$/
+export function nameOf({ raw }: Declaration): string | undefined {
+  const name = (raw as { name?: unknown } | null)?.name
+  return typeof name === 'string' ? name : undefined
+}
 
-export function readEntries(
-  draft: Draft,
-  indexFile: string,
-  registry: string,
-  items: unknown[],
-  complain: Complain,
-): Entry[] {
-  const names = new Set(['registry'])
+export function readEntries(registry: RegistryFile, context: EntryContext): Entry[] {
+  const { tree, namespace } = context
+  const parsed = registry.declarations.flatMap((each) => parseEntry(each, context) ?? [])
+  checkNames(parsed, context)
 
-  return items.flatMap((raw, index) => {
-    const fault = (text: string): void => complain(indexFile, `items[${index}]: ${text}`)
-    const parsed = v.safeParse(entrySchema, raw)
-    if (!parsed.success) {
-      describeIssues(parsed.issues).forEach(fault)
-      return []
+  const others = [...registry.included, ...parsed.flatMap(({ folder }) => folder ?? [])]
+  return parsed.map((each) => readEntry(each, { tree, namespace, others }))
+}
+
+function parseEntry(declaration: Declaration, context: EntryContext): ParsedEntry | undefined {
+  const { raw, file, position } = declaration
+  const { fault, warn } = context.report.about(nameOf(declaration))
+  const report: EntryReporter = {
+    fault,
+    warn,
+    faultInEntry: (text) => fault(file, `items[${position}]: ${text}`),
+    warnInEntry: (text) => warn(file, `items[${position}]: ${text}`),
+  }
+
+  const parsed = v.safeParse(entrySchema, raw)
+  if (!parsed.success) {
+    describeIssues(parsed.issues).forEach(report.faultInEntry)
+    return undefined
+  }
+  const given = parsed.output
+  const folder = given.files
+    ? undefined
+    : folderOf(context.tree, given, declaration, context.indexFile)
+  return { given, declaration, folder, report }
+}
+
+/** Names are file names, so case does not tell them apart. */
+function checkNames(entries: ParsedEntry[], { tree, namespace }: EntryContext): void {
+  const owners = new Map([['registry', 'the index']])
+  for (const { given, declaration, report } of entries) {
+    const owner = owners.get(given.name.toLowerCase())
+    const here = `items[${declaration.position}] of ${tree.draft.relative(declaration.file)}`
+    if (owner) report.faultInEntry(`"name" ${given.name} is already taken, by ${owner}`)
+    else owners.set(given.name.toLowerCase(), here)
+  }
+
+  const own = `@${namespace}/`
+  for (const { given, report } of entries) {
+    for (const ref of given.registryDependencies ?? []) {
+      if (ref.startsWith(own) && !owners.has(ref.slice(own.length).toLowerCase()))
+        report.warnInEntry(`"registryDependencies" has ${ref}, and this registry has no such item`)
     }
-
-    const { aliases, ...fields } = parsed.output
-    if (names.has(fields.name.toLowerCase())) fault(`"name" ${fields.name} is already taken`)
-    names.add(fields.name.toLowerCase())
-
-    if (fields.files) return [{ fields, aliases, files: listedFiles(draft, fields, fault) }]
-    const folder = draft.absolute(join('registry', folderOfType[fields.type] ?? 'ui', fields.name))
-    const files = folderFiles(draft, folder, registry, fields, complain)
-    const needsNoFiles =
-      fields.cssVars ?? fields.css ?? fields.registryDependencies ?? fields.dependencies
-    if (files.length === 0 && !needsNoFiles)
-      fault(`"files" is not given, and ${draft.relative(folder)} has none`)
-    return [{ fields, aliases, folder, files }]
-  })
+  }
 }
 
-function listedFiles(draft: Draft, item: Item, fault: (text: string) => void): SourceFile[] {
-  return (item.files ?? []).flatMap((file, index) => {
-    const path = file.path.replaceAll('\\', '/')
-    const type = file.type ?? item.type
-    const disk = draft.absolute(path)
-    const real = draft.exists(disk) ? realpathSync(disk) : undefined
-    const isOutside = !isInside(draft.root, real ?? disk)
-    const content = real && !isOutside ? draft.read(disk) : file.content
+function readEntry(entry: ParsedEntry, context: FolderContext): Entry {
+  const { tree } = context
+  const { given, declaration, folder, report } = entry
+  const hasSource = folder
+    ? copiedNames(context, folder).length > 0
+    : !lacksContent(tree, given, declaration)
+  const { aliases, ...fields } = hasSource
+    ? given
+    : withBuiltItem(tree, given, declaration, report.fault)
+  checkFields(fields, report)
 
-    if (isOutside) fault(`"files.${index}.path" ${path} is outside the registry's folder`)
-    else if (content === undefined) fault(`"files.${index}.path" ${path} does not exist`)
-    if (!file.target && (type === 'registry:file' || type === 'registry:page')) {
-      fault(`"files.${index}.target" is missing, and a ${type} needs one`)
-    }
-    return content === undefined ? [] : [{ ...file, path, type, disk, content: toLf(content) }]
-  })
+  if (fields.files || !folder)
+    return { fields, aliases, report, files: listedFiles(tree, fields, declaration, report) }
+  if (!hasSource && !installsWithoutFiles.some((field) => fields[field]))
+    report.faultInEntry(`"files" is not given, and ${tree.draft.relative(folder)} has none`)
+  return {
+    fields,
+    aliases,
+    report,
+    folder,
+    files: folderFiles(context, folder, fields, report.fault),
+  }
 }
 
-function folderFiles(
-  draft: Draft,
-  folder: string,
-  registry: string,
-  item: Item,
-  complain: Complain,
-): SourceFile[] {
-  return draft
-    .list(folder)
-    .filter((name) => !notCopied.test(name))
-    .flatMap((name): SourceFile[] => {
-      const disk = join(folder, name)
-      if (!draft.exists(disk)) {
-        complain(disk, "an item's folder must be flat, apart from demos/")
-        return []
-      }
-      const content = toLf(draft.read(disk) ?? '')
-      // These are the paths that shadcn-vue needs in order to put the files in the right place.
-      return isFlat(item.type)
-        ? [{ path: name.replace(/^index(?=\.)/, basename(folder)), type: item.type, disk, content }]
-        : [
-            {
-              path: `registry/${registry}/ui/${item.name}/${name}`,
-              type: 'registry:ui',
-              disk,
-              content,
-            },
-          ]
-    })
+const installsWithoutFiles = [
+  'cssVars',
+  'css',
+  'tailwind',
+  'font',
+  'config',
+  'extends',
+  'envVars',
+  'docs',
+  'dependencies',
+  'devDependencies',
+  'registryDependencies',
+] as const
+
+function checkFields(item: Item, { faultInEntry, warnInEntry }: EntryReporter): void {
+  for (const field of ['dependencies', 'devDependencies'] as const) {
+    for (const spec of item[field] ?? [])
+      if (!parseDependency(spec)) faultInEntry(`"${field}" has "${spec}", which is no package`)
+  }
+  if (item.type === 'registry:font' && !item.font)
+    faultInEntry('"font" is missing, and a registry:font needs one')
+  for (const group of Object.keys(item.cssVars ?? {})) {
+    if (!cssVarGroups.includes(group))
+      warnInEntry(`"cssVars.${group}" will not be applied; put it under ${cssVarGroups.join(', ')}`)
+  }
 }

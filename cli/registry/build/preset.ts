@@ -3,10 +3,10 @@ import { compileFunction } from 'node:vm'
 import { transform } from 'sucrase'
 import type { Draft } from '../../project/draft.ts'
 import type { Item } from '../schema.ts'
-import type { Linker } from './link.ts'
+import type { Providers } from './providers.ts'
 
 /** Runs a theme's module for its `cssVars`, so that one definition serves both code and CSS. */
-export function evaluatePreset(draft: Draft, linker: Linker, file: string): Item['cssVars'] {
+export function evaluatePreset(draft: Draft, providers: Providers, file: string): Item['cssVars'] {
   const modules = new Map<string, Record<string, unknown>>()
 
   function load(path: string): Record<string, unknown> {
@@ -17,7 +17,7 @@ export function evaluatePreset(draft: Draft, linker: Linker, file: string): Item
 
     const require = (specifier: string): unknown => {
       const near = resolve(dirname(path), specifier)
-      const target = linker.provider(specifier)?.file.disk ?? draft.find([`${near}.ts`, near])
+      const target = providers.of(specifier)?.file.disk ?? draft.find([`${near}.ts`, near])
       if (!target?.endsWith('.ts'))
         throw new Error(`a theme can import only plain modules, not "${specifier}"`)
       return load(target)
