@@ -171,8 +171,8 @@ test("what shadcn's build lets pass in listed files is a warning, by item", asyn
 
   for (const warning of [
     /tag: ui\/tag\/Tag\.vue: imports "\.\/Part\.vue", which no item provides; list ui\/tag\/Part\.vue/,
-    /tag: .* imports "@\/ui\/table\/sort", which no item provides/,
-    /tag: .* imports "@\/lib\/color", which no item provides/,
+    /tag: .* imports "@\/ui\/table\/sort", which no item provides; list .* "files"\n/,
+    /tag: .* imports "@\/lib\/color", which no item provides; .*, or name its item/,
     /tag: .* imports "unlisted", which is in neither/,
     /tag: ui\/tag\/broken\.ts: Unexpected token/,
     /tag: .*Tag\.vue is listed twice/,

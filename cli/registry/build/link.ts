@@ -104,9 +104,11 @@ function linkImport(specifier: string, entry: Entry, file: SourceFile, context: 
 
   if (entry.folder) return { flaw: 'which no item provides' }
   const standard = portable.test(specifier) ? specifier : paths.standard(specifier)
+  const names = splits(parseItemImport(standard)?.path ?? '').map(([name]) => name)
+  const mayBeElsewhere = portable.test(standard) && !names.some((name) => providers.hasItem(name))
   const waysOut = [
     onDisk ? `list ${app.draft.relative(onDisk)} in an entry's "files"` : [],
-    portable.test(standard) ? 'name its item in "registryDependencies"' : [],
+    mayBeElsewhere ? 'name its item in "registryDependencies"' : [],
   ].flat()
   const wayOut = waysOut.join(', or ') || 'mend the import, or add the file to an entry'
   return { flaw: `which no item provides; ${wayOut}`, served: standard }
