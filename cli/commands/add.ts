@@ -2,6 +2,7 @@ import { usageError } from '../errors.ts'
 import { clientFor } from '../plan/clients.ts'
 import { planAddByName } from '../plan/verbs/operations.ts'
 import { requireAppRoot } from '../project/app.ts'
+import { printError, warningLines } from '../terminal/output.ts'
 import {
   canAsk,
   confirmSetUp,
@@ -47,8 +48,10 @@ export async function run(given: string[], flags: AddFlags): Outcome {
 }
 
 async function fromCatalogue(flags: AddFlags): Promise<string[]> {
-  const { client } = openAnywhere(flags, [])
+  const notices: string[] = []
+  const { client } = openAnywhere(flags, notices)
   const items = await client.index(client.own)
+  printError(...warningLines(notices))
   if (flags.all) {
     return items
       .filter(({ type }) => type !== 'registry:theme' && type !== 'registry:block')

@@ -112,3 +112,12 @@ test("an index's URL or path lists its items under the names that add them", asy
     ])
   }
 })
+
+test('`add --all` says which entries it leaves out', async () => {
+  const disk = registryFolder([item('a'), entry('future', { type: 'registry:hologram' })])
+
+  const { stdout, stderr } = await vibe(await readyApp(), `add --all --registry ${disk.path}`)
+
+  expect(stdout).toContain('Added a')
+  expect(stderr).toMatch(/Left out .* future/)
+})
