@@ -63,133 +63,177 @@ const primitives = (): Option =>
     'reka-ui',
   ])
 
-installing(
-  verb(
-    'init',
-    'set up Tailwind, the alias, the tokens and vibe.json',
-    () => import('./commands/init.ts'),
-  ),
-)
-  .option('--css <file>', 'the stylesheet that imports Tailwind')
-  .option('--components <alias>', "where Vibe's components go, such as @/components/vibe")
-  .option('--src <dir>', "the folder of the app's own code, where that cannot be worked out")
-  .option('--isolate', "give Vibe a stylesheet of its own, which leaves the app's look alone")
-  .option('--no-isolate', "share the app's Tailwind and tokens")
-  .option('--js', 'copy JavaScript, not TypeScript')
-  .option('--prefix <p>', 'a Tailwind prefix, such as tw')
-  .addOption(primitives())
-  .option('--theme <name>', 'a theme preset')
+const verbs: Record<string, () => Command> = {
+  init: () =>
+    installing(
+      verb(
+        'init',
+        'set up Tailwind, the alias, the tokens and vibe.json',
+        () => import('./commands/init.ts'),
+      ),
+    )
+      .option('--css <file>', 'the stylesheet that imports Tailwind')
+      .option('--components <alias>', "where Vibe's components go, such as @/components/vibe")
+      .option('--src <dir>', "the folder of the app's own code, where that cannot be worked out")
+      .option('--isolate', "give Vibe a stylesheet of its own, which leaves the app's look alone")
+      .option('--no-isolate', "share the app's Tailwind and tokens")
+      .option('--js', 'copy JavaScript, not TypeScript')
+      .option('--prefix <p>', 'a Tailwind prefix, such as tw')
+      .addOption(primitives())
+      .option('--theme <name>', 'a theme preset'),
 
-installing(
-  verb('add [items...]', 'copy items and their dependencies into the app', async () => add),
-)
-  .option('--all', 'every item but themes and blocks')
-  .option('--overwrite', "replace the named items' files, edits included")
-  .option('--allow-downgrade', 'with --overwrite, take an older version than the installed one')
+  add: () =>
+    installing(
+      verb('add [items...]', 'copy items and their dependencies into the app', async () => add),
+    )
+      .option('--all', 'every item but themes and blocks')
+      .option('--overwrite', "replace the named items' files, edits included")
+      .option(
+        '--allow-downgrade',
+        'with --overwrite, take an older version than the installed one',
+      ),
 
-reading(
-  verb('list [query...]', 'list or search the items', () => import('./commands/list.ts')),
-).alias('search')
+  list: () =>
+    reading(
+      verb('list [query...]', 'list or search the items', () => import('./commands/list.ts')),
+    ).alias('search'),
 
-reading(
-  verb(
-    'view <item>',
-    "show an item's files, dependencies and API",
-    () => import('./commands/view.ts'),
-  ),
-).option('--source', 'print the files too')
+  view: () =>
+    reading(
+      verb(
+        'view <item>',
+        "show an item's files, dependencies and API",
+        () => import('./commands/view.ts'),
+      ),
+    ).option('--source', 'print the files too'),
 
-reading(
-  verb('status', 'say which items are edited or outdated', () => import('./commands/status.ts')),
-).option('--check', 'exit 1 if anything is outdated, missing or in conflict')
+  status: () =>
+    reading(
+      verb(
+        'status',
+        'say which items are edited or outdated',
+        () => import('./commands/status.ts'),
+      ),
+    ).option('--check', 'exit 1 if anything is outdated, missing or in conflict'),
 
-reading(
-  verb(
-    'diff [items...]',
-    "show your edits and upstream's changes",
-    () => import('./commands/diff.ts'),
-  ),
-)
-  .option('--local', 'only your edits')
-  .option('--upstream', "only upstream's changes")
+  diff: () =>
+    reading(
+      verb(
+        'diff [items...]',
+        "show your edits and upstream's changes",
+        () => import('./commands/diff.ts'),
+      ),
+    )
+      .option('--local', 'only your edits')
+      .option('--upstream', "only upstream's changes"),
 
-installing(
-  verb(
-    'update [items...]',
-    "merge upstream's changes into your copies",
-    () => import('./commands/update.ts'),
-  ),
-)
-  .option('--overwrite', 'take upstream whole, and lose your edits')
-  .option('--allow-downgrade', 'take an older version than the installed one')
-  .option('--moved <old=new>', 'say where you moved a file or a folder', collect)
-  .option('--deleted <path>', 'say that you deleted a file on purpose', collect)
-  .option('--keep-reverted', 'count an update that you undid as your own edit')
+  update: () =>
+    installing(
+      verb(
+        'update [items...]',
+        "merge upstream's changes into your copies",
+        () => import('./commands/update.ts'),
+      ),
+    )
+      .option('--overwrite', 'take upstream whole, and lose your edits')
+      .option('--allow-downgrade', 'take an older version than the installed one')
+      .option('--moved <old=new>', 'say where you moved a file or a folder', collect)
+      .option('--deleted <path>', 'say that you deleted a file on purpose', collect)
+      .option('--keep-reverted', 'count an update that you undid as your own edit'),
 
-writing(
-  verb(
-    'adopt [items...]',
-    'track the shadcn-vue components that the app has, so that they take updates',
-    () => import('./commands/adopt.ts'),
-  ),
-).option('--history <dir>', "a git clone of shadcn-vue, to find each file's true base in")
+  adopt: () =>
+    writing(
+      verb(
+        'adopt [items...]',
+        'track the shadcn-vue components that the app has, so that they take updates',
+        () => import('./commands/adopt.ts'),
+      ),
+    ).option('--history <dir>', "a git clone of shadcn-vue, to find each file's true base in"),
 
-installing(
-  verb(
-    'remove <items...>',
-    'delete items and what only they needed',
-    () => import('./commands/remove.ts'),
-  ),
-).option('--force', 'delete them even if edited or still imported')
+  remove: () =>
+    installing(
+      verb(
+        'remove <items...>',
+        'delete items and what only they needed',
+        () => import('./commands/remove.ts'),
+      ),
+    ).option('--force', 'delete them even if edited or still imported'),
 
-installing(
-  verb(
-    'theme [name]',
-    'apply a preset, or make a theme from a colour',
-    () => import('./commands/theme.ts'),
-  ),
-)
-  .option('--color <colour>', 'any CSS colour')
-  .option('--radius <length>', 'the corner radius, such as 0.75rem')
+  theme: () =>
+    installing(
+      verb(
+        'theme [name]',
+        'apply a preset, or make a theme from a colour',
+        () => import('./commands/theme.ts'),
+      ),
+    )
+      .option('--color <colour>', 'any CSS colour')
+      .option('--radius <length>', 'the corner radius, such as 0.75rem'),
 
-writing(
-  verb('undo', 'take back the last command that changed files', () => import('./commands/undo.ts')),
-).option('--force', 'go ahead despite later edits, and keep a copy of each edited file')
+  undo: () =>
+    writing(
+      verb(
+        'undo',
+        'take back the last command that changed files',
+        () => import('./commands/undo.ts'),
+      ),
+    ).option('--force', 'go ahead despite later edits, and keep a copy of each edited file'),
 
-installing(verb('create <dir>', 'make a new app', () => import('./commands/create.ts')))
-  .addOption(new Option('--template <name>', 'the kind of app').choices(['vite', 'nuxt', 'astro']))
-  .option('--add <items...>', 'further items to add')
-  .addOption(primitives())
+  create: () =>
+    installing(verb('create <dir>', 'make a new app', () => import('./commands/create.ts')))
+      .addOption(
+        new Option('--template <name>', 'the kind of app').choices(['vite', 'nuxt', 'astro']),
+      )
+      .option('--add <items...>', 'further items to add')
+      .addOption(primitives()),
 
-reading(
-  verb('doctor', 'check the set-up, and say how to mend it', () => import('./commands/doctor.ts')),
-)
+  doctor: () =>
+    reading(
+      verb(
+        'doctor',
+        'check the set-up, and say how to mend it',
+        () => import('./commands/doctor.ts'),
+      ),
+    ),
 
-writing(
-  verb(
-    'build [registry.json]',
-    'build a registry into static JSON',
-    () => import('./commands/build.ts'),
-  ),
-)
-  .option('-o, --output <dir>', 'where the JSON goes (default: public/r)')
-  .option('--base-url <url>', 'the address that the output will have')
-  .option('--watch', 'build again on every change')
-  .option('--overwrite', 'replace files in the output that this registry did not build')
+  build: () =>
+    writing(
+      verb(
+        'build [registry.json]',
+        'build a registry into static JSON',
+        () => import('./commands/build.ts'),
+      ),
+    )
+      .option('-o, --output <dir>', 'where the JSON goes (default: public/r)')
+      .option('--base-url <url>', 'the address that the output will have')
+      .option('--watch', 'build again on every change')
+      .option('--overwrite', 'replace files in the output that this registry did not build'),
 
-verb(
-  'serve [dir]',
-  'serve a built registry on loopback',
-  () => import('./commands/serve.ts'),
-).option('--port <number>', 'the port, or 0 for any free one', '4100')
+  serve: () =>
+    verb(
+      'serve [dir]',
+      'serve a built registry on loopback',
+      () => import('./commands/serve.ts'),
+    ).option('--port <number>', 'the port, or 0 for any free one', '4100'),
 
-writing(
-  verb('new <name>', 'scaffold an item in your own registry', () => import('./commands/new.ts')),
-).addOption(
-  new Option('--type <type>', 'the kind of item').choices(['ui', 'block', 'composable', 'lib']),
-)
+  new: () =>
+    writing(
+      verb(
+        'new <name>',
+        'scaffold an item in your own registry',
+        () => import('./commands/new.ts'),
+      ),
+    ).addOption(
+      new Option('--type <type>', 'the kind of item').choices(['ui', 'block', 'composable', 'lib']),
+    ),
 
-installing(verb('mcp', 'run an MCP server on stdio', () => import('./commands/mcp.ts')))
+  mcp: () =>
+    installing(verb('mcp', 'run an MCP server on stdio', () => import('./commands/mcp.ts'))),
+}
+
+// Declaring every verb's flags is a tenth of what `vibe add` costs, and only help and errors need them.
+const [, , asked = ''] = process.argv
+for (const name of Object.hasOwn(verbs, asked) ? [asked] : Object.keys(verbs)) verbs[name]!()
 
 function asVibeError(error: unknown): VibeError {
   if (error instanceof VibeError) return error
@@ -227,5 +271,8 @@ function fail(thrown: unknown): void {
   // Requests may still be under way, and are not waited for.
   process.exit(code === 'usage' ? 2 : 1)
 }
+
+// Once nothing is left to do, there is no need to wait while Node frees its heap piece by piece.
+process.once('beforeExit', () => process.exit())
 
 program.parseAsync().catch(fail)

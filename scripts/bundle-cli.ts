@@ -14,12 +14,24 @@ const withoutOptionalEngines: Plugin = {
   },
 }
 
-/** Commander loads `child_process` at start-up for external subcommands, and Vibe has none. */
-const withoutCommandersSpawn: Plugin = {
-  name: 'without-commanders-spawn',
-  resolveId: (id, importer) =>
-    id === 'node:child_process' && importer?.includes('commander') ? '\0empty' : null,
-  load: (id) => (id === '\0empty' ? 'module.exports = {}' : null),
+/** Node's modules that a library loads at start-up, and what stands in for them. */
+const standIns: { library: string; id: string; code: string }[] = [
+  // For external subcommands, of which Vibe has none.
+  { library: 'commander', id: 'node:child_process', code: '{}' },
+  { library: 'commander', id: 'node:process', code: 'process' },
+  // For finding files. Vibe uses only the parser.
+  { library: 'dotenv', id: 'os', code: '{}' },
+]
+
+const withoutIdleModules: Plugin = {
+  name: 'without-idle-modules',
+  resolveId(id, importer) {
+    const folders = importer?.split(/[\\/]/) ?? []
+    const standIn = standIns.find((each) => each.id === id && folders.includes(each.library))
+    return standIn ? `\0stand-in:${standIn.code}` : null
+  },
+  load: (id) =>
+    id.startsWith('\0stand-in:') ? id.replace('\0stand-in:', 'module.exports = ') : null,
 }
 
 /** The licences of the packages that are bundled, which must travel with their code. */
@@ -39,16 +51,28 @@ function licences(chunks: OutputChunk[]): string {
   return notices.join('\n---\n\n')
 }
 
+/** A build of its own, so that it shares no chunk with the code that it loads. */
+async function bundleLauncher(root: string): Promise<string> {
+  const { output } = await build({
+    input: join(root, 'cli/launcher/index.ts'),
+    platform: 'node',
+    write: false,
+    transform: { target: 'node20' },
+    output: { format: 'cjs', minify: true, postBanner: '#!/usr/bin/env node' },
+  })
+  return output[0].code
+}
+
 /** The CLI's files by name. CommonJS, because Node starts it sooner than modules. */
 export async function bundleCli(root: string): Promise<[string, string][]> {
   const { output } = await build({
     input: {
-      'vibe': join(root, 'cli/main.ts'),
+      'main': join(root, 'cli/main.ts'),
       'tool-worker': join(root, 'cli/project/style-tools/worker.ts'),
     },
     platform: 'node',
     write: false,
-    plugins: [withoutOptionalEngines, withoutCommandersSpawn],
+    plugins: [withoutOptionalEngines, withoutIdleModules],
     // vue-sfc-transformer falls back on this when it is given no transpiler. Vibe gives it one.
     external: ['rolldown/utils'],
     resolve: {
@@ -63,14 +87,16 @@ export async function bundleCli(root: string): Promise<[string, string][]> {
     output: {
       format: 'cjs',
       minify: true,
+      // V8 keeps a source with any other character at two bytes each.
+      charset: 'ascii',
       dynamicImportInCjs: false,
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].cjs',
-      postBanner: ({ name }) => (name === 'vibe' ? '#!/usr/bin/env node' : ''),
     },
   })
   const chunks = output.filter((file) => file.type === 'chunk')
   return [
+    ['vibe.cjs', await bundleLauncher(root)],
     ...chunks.map((chunk): [string, string] => [chunk.fileName, chunk.code]),
     ['LICENSES.txt', licences(chunks)],
   ]
