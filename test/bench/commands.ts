@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Folder } from '../support/folders'
 import { cleanEnv, cli, run } from '../support/shell'
@@ -56,11 +56,19 @@ export function initialisedApp(name) {
   return app
 }
 
-/** A fresh copy of an app with a cold cache, so that each run has the same work to do. */
+/** A fresh copy of an app, and no cached response, so that each run has the same work to do. */
 export function freshCopy(app) {
-  for (const name of ['copy', 'cache']) scratch.remove(name)
+  const cache = scratch.sub('cache')
+  for (const name of readdirSync(cache.path)) if (name !== 'code') cache.remove(name)
+  scratch.remove('copy')
   cpSync(app.path, scratch.at('copy'), { recursive: true })
   return scratch.at('copy')
+}
+
+/** Options for a run that finds none of Vibe's compiled code, as the first after installing. */
+export function firstRun() {
+  scratch.remove('empty-cache')
+  return { extraEnv: { VIBE_CACHE_DIR: scratch.at('empty-cache') } }
 }
 
 /** Serves JSON on loopback while `use` runs. `bodyAt` takes a path and may take its time. */
@@ -76,4 +84,27 @@ export async function withServer(bodyAt, use) {
   } finally {
     server.close().closeAllConnections()
   }
+}
+
+/**
+ * The round trips that `use` makes one after another. The server holds every answer until the
+ * client has nothing more to ask, and then gives them all, which counts as one.
+ */
+export async function countRoundTrips(bodyAt, use) {
+  const counts = { trips: 0, requests: 0 }
+  const held = []
+  let silence
+  const answerAll = () => {
+    counts.trips++
+    for (const release of held.splice(0)) release()
+  }
+  const holding = async (url) => {
+    counts.requests++
+    clearTimeout(silence)
+    silence = setTimeout(answerAll, 500)
+    await new Promise((release) => held.push(release))
+    return bodyAt(url)
+  }
+  await withServer(holding, use)
+  return counts
 }

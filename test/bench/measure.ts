@@ -17,3 +17,9 @@ export function ratio(label, ours, theirs, atMost) {
   const detail = `${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms`
   return { label, value: ours / theirs, unit: '×', atMost, detail }
 }
+
+/** A result row for how time grows with size, once the time for a single item is taken from both. */
+export function growth(label, { one, small, large }, atMost) {
+  const row = ratio(label, large - one, small - one, atMost)
+  return { ...row, detail: `${row.detail}, each less ${one.toFixed(1)} ms for one item` }
+}

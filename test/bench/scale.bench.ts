@@ -1,8 +1,7 @@
 import { basename } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { cli } from '../support/shell'
-import { freshCopy, initialisedApp, scratch, time, withServer } from './commands'
-import { ratio, sideBySide } from './measure'
+import { countRoundTrips, freshCopy, initialisedApp, scratch, time, withServer } from './commands'
+import { growth, sideBySide } from './measure'
 
 const component = (name) =>
   `<script setup lang="ts">\ndefineProps<{ label?: string }>()\n</script>\n\n<template>\n  <p class="p-2">${name} {{ label }}</p>\n</template>\n`
@@ -44,35 +43,34 @@ function sourceRegistry(size) {
 
 export default async function () {
   const app = initialisedApp('scale')
-  const bodyAt = async (url) => {
-    const [, size, delay] = url.split('/').map(Number)
-    if (delay) await sleep(delay)
-    return treeItem(size, Number(basename(url, '.json').slice(1)))
-  }
-
-  const adds = await withServer(bodyAt, (origin) => {
-    const add = (size, delay) => () =>
-      time(
-        [cli, 'add', 'i0', '--no-install', '--registry', `${origin}/${size}/${delay}`],
-        freshCopy(app),
-      )
-    // 21 items make three levels.
-    return sideBySide(
-      { small: add(100, 0), large: add(1000, 0), near: add(21, 0), far: add(21, 50) },
-      7,
-    )
+  const bodyAt = (url) =>
+    treeItem(Number(url.split('/')[1]), Number(basename(url, '.json').slice(1)))
+  const add = (origin, size) =>
+    time([cli, 'add', 'i0', '--no-install', '--registry', `${origin}/${size}`], freshCopy(app))
+  const bySize = (contender) => ({
+    one: contender(1),
+    small: contender(100),
+    large: contender(1000),
   })
-  const builds = await sideBySide({ small: sourceRegistry(100), large: sourceRegistry(1000) }, 3)
+
+  const adds = await withServer(bodyAt, (origin) =>
+    sideBySide(
+      bySize((size) => () => add(origin, size)),
+      11,
+    ),
+  )
+  const builds = await sideBySide(bySize(sourceRegistry), 5)
+  const { trips, requests } = await countRoundTrips(bodyAt, (origin) => add(origin, 21))
 
   return [
-    ratio('Adding 1,000 items from a loopback registry, against 100', adds.large, adds.small, 12),
-    ratio('`vibe build` on 1,000 items, against 100', builds.large, builds.small, 12),
+    growth('Adding 1,000 items from a loopback registry, against 100', adds, 12),
+    growth('`vibe build` on 1,000 items, against 100', builds, 12),
     {
       label: 'Round trips to add a tree of 21 items in 3 levels',
-      value: (adds.far - adds.near) / 50,
+      value: trips,
       unit: 'trips',
       atMost: 4,
-      detail: 'the time that 50 ms per response adds, over 50 ms',
+      detail: `${requests} requests`,
     },
   ]
 }
