@@ -83,6 +83,8 @@ export async function bundleCli(root: string): Promise<[string, string][]> {
         'vue/compiler-sfc': '@vue/compiler-sfc',
       },
     },
+    // The formatter fills tables of spaces as it loads, and `add` only parses.
+    treeshake: { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] },
     transform: { target: 'node20', define: { 'process.env.NODE_ENV': '"production"' } },
     output: {
       format: 'cjs',

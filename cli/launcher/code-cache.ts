@@ -35,9 +35,10 @@ function read(file: string): Omit<CodeCache, 'save'> {
   if (!stats || !isPrivate(stats) || stats.size <= checksumBytes) return { isDue: true }
 
   const bytes = readFileSync(file)
-  const code = bytes.subarray(checksumBytes)
+  // The checksum comes last, since V8 copies code that does not start on a word's boundary.
+  const code = bytes.subarray(0, -checksumBytes)
   // V8 takes damaged code on trust, and crashes.
-  if (bytes.readUInt32LE() !== crc32(code)) return { isDue: true }
+  if (bytes.readUInt32LE(code.length) !== crc32(code)) return { isDue: true }
   // Saved afresh now and then, it takes in what the first run did not need, and shows it is in use.
   return { code, isDue: daysOld(stats) > 1 }
 }
@@ -48,7 +49,7 @@ function save(file: string, code: Buffer): void {
   checksum.writeUInt32LE(crc32(code))
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 })
-    writeFileSync(draft, Buffer.concat([checksum, code]), { mode: 0o600, flag: 'wx' })
+    writeFileSync(draft, Buffer.concat([code, checksum]), { mode: 0o600, flag: 'wx' })
     renameSync(draft, file)
 
     for (const name of readdirSync(folder).filter((each) => /\.v8(\.\d+)?$/.test(each)))
