@@ -17,7 +17,7 @@ export function statementsOf(source: string, path: string): Node[] {
   })
 }
 
-function declaredBy(node: Node | null | undefined): string[] {
+export function declaredBy(node: Node | null | undefined): string[] {
   if (node?.type === 'VariableDeclaration')
     return node.declarations.flatMap(({ id }) => extractIdentifiers(id).map(({ name }) => name))
   if (node?.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)

@@ -9,7 +9,6 @@ import { exportedNames } from '../../transform/names.ts'
 import type { PlacedItem } from './layout.ts'
 import { locateFile, placeAside } from './placement.ts'
 import { sharedFiles } from './set-aside.ts'
-import { sourceFiles, usageFinder } from '../usage/index.ts'
 
 const list = (words: string[]): string => new Intl.ListFormat('en-GB').format(words)
 
@@ -55,12 +54,12 @@ export function takenNames(project: Project, items: PlacedItem[]): Map<PlacedIte
 }
 
 /** How to move an installed item out of the way, edits and all. */
-function wayOut(
+async function wayOut(
   project: Project,
   setup: AutoImports,
   record: ItemRecord,
   ours: Set<string>,
-): string {
+): Promise<string> {
   const { draft } = project
   const moves = record.files.flatMap((file) => {
     const [from, to] = [locateFile(project, file), placeAside(project, file.slot)?.path]
@@ -69,9 +68,10 @@ function wayOut(
   if (!moves[0]) return exclusion(project)
 
   const paths = moves.map(({ from }) => from)
-  const usedBy = usageFinder(project, paths, { autoImports: false })
-  const importers = sourceFiles(project)
-    .filter((file) => !ours.has(file) && !file.endsWith('.d.ts') && usedBy(file).length > 0)
+  const { usageFinder } = await import('../usage/finder.ts')
+  const { files, usesIn } = usageFinder(project, paths)
+  const importers = files
+    .filter((file) => !ours.has(file) && usesIn(file).some(({ kind }) => kind === 'import'))
     .map((file) => draft.relative(file))
   return [
     `Move ${list(paths.map((path) => draft.relative(path)))} into ${draft.relative(dirname(moves[0].to))}/, then run \`vibe update\`, which mends the items' imports.`,
@@ -99,14 +99,16 @@ export async function nameClashes(project: Project): Promise<Fault[]> {
   const allNames = installed.flatMap(({ names }) => names)
   const owners = findOwners(draft, setup, allNames, ours)
 
-  return installed.flatMap(({ record, names }) => {
+  const faults: Fault[] = []
+  for (const { record, names } of installed) {
     const clashes = names
       .filter((name) => owners.has(name))
       .map((name) => `\`${name}\` from ${owners.get(name)}`)
-    if (clashes.length === 0) return []
-    return {
+    if (clashes.length === 0) continue
+    faults.push({
       problem: `${record.id} is auto-imported, and competes with ${list(clashes)}.`,
-      fix: wayOut(project, setup, record, ours),
-    }
-  })
+      fix: await wayOut(project, setup, record, ours),
+    })
+  }
+  return faults
 }

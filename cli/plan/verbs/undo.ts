@@ -12,7 +12,6 @@ import { recordIdAt } from '../../project/records.ts'
 import { decodeText, plainFormat, type TextFile } from '../../project/text-file.ts'
 import { noFindings, toPlan, type Plan, type Undoing } from '../plan.ts'
 import { realTarget, refuseUnsafeChanges } from '../placing/safe-path.ts'
-import { sourceFiles, usageFinder } from '../usage/index.ts'
 
 /** A recorded file that is not back in its earlier state. */
 type Pending = HistoryEntry['files'][number] & { now: FileState }
@@ -155,10 +154,12 @@ async function brokenImports(app: App, changes: FileChange[]): Promise<string[]>
   if (leaving.length === 0) return []
   try {
     const project = await requireProject(app)
-    const usedBy = usageFinder(project, leaving)
-    return sourceFiles(project).flatMap((file) => {
-      const [used] = changed.has(file) ? [] : usedBy(file)
-      return used ? `${draft.relative(file)} uses ${draft.relative(used)}, which this removes.` : []
+    const { usageFinder } = await import('../usage/finder.ts')
+    const { files, usesIn } = usageFinder(project, leaving)
+    return files.flatMap((file) => {
+      const [use] = changed.has(file) ? [] : usesIn(file)
+      if (!use || use.kind === 'doubt') return []
+      return `${draft.relative(file)} uses ${draft.relative(use.path)}, which this removes.`
     })
   } catch (error) {
     // An app whose set-up cannot be read is all the more in need of an undo.

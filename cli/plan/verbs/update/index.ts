@@ -55,7 +55,7 @@ export async function planUpdate(
 
   const departures = [...updates.values()].flatMap((update) => update.departures)
   const updated = new Set([...updates.keys()].flatMap(({ files }) => files.map(({ path }) => path)))
-  findings.warnings.push(...staleImports(project, departures, updated))
+  findings.warnings.push(...(await staleImports(project, departures, updated)))
   findings.warnings.push(...(await lostExports(project, updated)))
 }
 

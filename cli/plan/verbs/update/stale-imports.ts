@@ -2,7 +2,6 @@ import { basename } from 'node:path'
 import { moduleKey } from '../../../project/paths.ts'
 import type { Project } from '../../../project/project.ts'
 import { stemOf } from '../../../transform/kinship.ts'
-import { sourceFiles, usageFinder } from '../../usage/index.ts'
 
 /** A file that an update took from its path. Paths are absolute. */
 export interface Departure {
@@ -12,24 +11,23 @@ export interface Departure {
 }
 
 /** A warning for each such file that is still imported. `updated` are the files that upstream keeps right. */
-export function staleImports(
+export async function staleImports(
   project: Project,
   departures: Departure[],
   updated: Set<string>,
-): string[] {
+): Promise<string[]> {
   const { draft } = project
   const gone = departures.filter(({ from, to }) => !to || moduleKey(from) !== moduleKey(to))
   if (gone.length === 0) return []
 
+  const { usageFinder } = await import('../../usage/finder.ts')
+  const usage = usageFinder(
+    project,
+    gone.map(({ from }) => from),
+  )
   // An auto-imported name goes by the file's name, whatever its folder.
-  const finders = [true, false].map((autoImports) =>
-    usageFinder(
-      project,
-      gone
-        .filter(({ from, to = '' }) => autoImports === (stemOf(from) !== stemOf(to)))
-        .map(({ from }) => from),
-      { autoImports },
-    ),
+  const renamed = new Set(
+    gone.filter(({ from, to = '' }) => stemOf(from) !== stemOf(to)).map(({ from }) => from),
   )
   const names = gone.map(({ from }) => stemOf(basename(moduleKey(from))).replace(/\W/g, '.'))
   const mention = new RegExp(
@@ -37,8 +35,9 @@ export function staleImports(
     'i',
   )
   const users = new Map<string, string[]>()
-  for (const file of sourceFiles(project).filter((each) => mention.test(draft.read(each) ?? ''))) {
-    for (const path of finders.flatMap((usedBy) => usedBy(file))) {
+  for (const file of usage.files.filter((each) => mention.test(draft.read(each) ?? ''))) {
+    for (const { path, kind } of usage.usesIn(file)) {
+      if (kind === 'doubt' || (kind !== 'import' && !renamed.has(path))) continue
       if (!draft.exists(path) || !updated.has(file))
         users.set(path, [...(users.get(path) ?? []), draft.relative(file)])
     }
