@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { proxyFor } from '../../cli/registry/http/proxy'
 import { certificate, listening, proxyTo, proxyVariables } from './network-support'
-import { folder, item, json, ok, refused } from './support'
+import { folder, item, json, ok, readyApp, refused } from './support'
 
 /** A registry behind a proxy. `using` gives the options of a run that is told an address for it. */
 async function scene(scheme, { secureProxy = false, refuse } = {}) {
@@ -104,6 +104,20 @@ test("the registry's certificate is checked inside a tunnel", async () => {
     /is for another host, through the proxy/,
     { env: proxyVariables({ HTTPS_PROXY: proxy.origin, ...tls.trust }) },
   )
+})
+
+test('one tunnel serves a chain of items', async () => {
+  const tls = certificate()
+  const registry = await listening(({ url }, response) => {
+    const next = { a: ['b'], b: ['c'], c: [] }[url[3]]
+    response.end(JSON.stringify(item(url[3], undefined, { registryDependencies: next })))
+  }, tls)
+  const proxy = await proxyTo(registry)
+  const env = proxyVariables({ HTTPS_PROXY: proxy.origin, ...tls.trust })
+
+  await ok(await readyApp(), `add a --registry ${registry.origin}/r`, { env })
+
+  expect(proxy.requests).toHaveLength(1)
 })
 
 test('a proxy that never answers meets the limit of 30 s', async () => {

@@ -1,4 +1,5 @@
-import { request as plainRequest } from 'node:http'
+import { once } from 'node:events'
+import { request as plainRequest, type IncomingMessage } from 'node:http'
 import { Agent, request as secureRequest, type AgentOptions } from 'node:https'
 import { isIPv6, type Socket } from 'node:net'
 import { connect, type ConnectionOptions } from 'node:tls'
@@ -7,26 +8,35 @@ import { faultOf, proxyRefusal } from './failures.ts'
 import { proxyOptions, type Proxy } from './proxy.ts'
 
 /** Asks a proxy for a connection to `host:port`. Whatever fails here is the proxy's doing. */
-function openTunnel(proxy: Proxy, authority: string): Promise<Socket> {
+async function openTunnel(proxy: Proxy, authority: string, signal: AbortSignal): Promise<Socket> {
   const request = proxy.url.protocol === 'https:' ? secureRequest : plainRequest
+  const options = { ...proxyOptions(proxy, authority), method: 'CONNECT', path: authority }
+  const asking = request({ ...options, agent: false }).end()
+
+  const [{ statusCode = 0 }, socket] = (await once(asking, 'connect', { signal }).catch((error) => {
+    asking.on('error', () => {}).destroy()
+    throw faultOf(signal.aborted ? signal.reason : error, { proxy }, true)
+  })) as [IncomingMessage, Socket]
+
+  if (statusCode >= 200 && statusCode < 300) return socket
+  socket.destroy()
+  throw proxyRefusal(proxy, statusCode)
+}
+
+async function connectThrough(proxy: Proxy, target: ConnectionOptions): Promise<Socket> {
+  const { host = '', port } = target
   // A request that is waiting for its connection does not heed its own signal.
   const signal = AbortSignal.timeout(limits.requestMs)
-  const options = { ...proxyOptions(proxy, authority), method: 'CONNECT', path: authority }
-
-  return new Promise((resolve, reject) => {
-    const asking = request({ ...options, agent: false })
-    const giveUp = (): void => void asking.destroy(signal.reason)
-    signal.addEventListener('abort', giveUp)
-    asking
-      .on('connect', ({ statusCode = 0 }, socket) => {
-        signal.removeEventListener('abort', giveUp)
-        if (statusCode >= 200 && statusCode < 300) return resolve(socket)
-        socket.destroy()
-        reject(proxyRefusal(proxy, statusCode))
-      })
-      .on('error', (error) => reject(faultOf(error, { proxy }, true)))
-      .end()
-  })
+  const tunnel = await openTunnel(proxy, `${isIPv6(host) ? `[${host}]` : host}:${port}`, signal)
+  const socket = connect({ ...target, socket: tunnel })
+  try {
+    // Node 22 drops a socket that has unread bytes, as one has in the middle of its handshake.
+    await once(socket, 'secureConnect', { signal })
+    return socket
+  } catch (error) {
+    socket.destroy()
+    throw signal.aborted ? signal.reason : error
+  }
 }
 
 /** Makes TLS connections, through a proxy if there is one. */
@@ -34,14 +44,9 @@ export function secureAgent(options: AgentOptions, proxy: Proxy | undefined): Ag
   const agent = new Agent(options)
   if (!proxy) return agent
 
-  function createConnection(
+  const createConnection = (
     target: ConnectionOptions,
     done: (error: Error | null, socket?: Socket) => void,
-  ): void {
-    const { host = '', port } = target
-    openTunnel(proxy!, `${isIPv6(host) ? `[${host}]` : host}:${port}`)
-      .then((socket) => connect({ ...target, socket }))
-      .then((socket) => done(null, socket), done)
-  }
+  ): void => void connectThrough(proxy, target).then((socket) => done(null, socket), done)
   return Object.assign(agent, { createConnection })
 }
