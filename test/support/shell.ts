@@ -7,7 +7,7 @@ import { join } from 'node:path'
 export const repo = join(import.meta.dirname, '../..')
 export const cli = join(repo, 'dist/cli/vibe.cjs')
 
-/** Keeps the history of `vibe undo` out of the real home. */
+/** Keeps the history of `vibe undo`, and the cache, out of the real home. */
 const stateFolder = join(process.env.TEST_STATE_DIR ?? tmpdir(), `vibe-test-state-${process.pid}`)
 process.on('exit', () => rmSync(stateFolder, { recursive: true, force: true }))
 
@@ -25,6 +25,7 @@ export function cleanEnv(extra = {}) {
       .filter((folder) => !folder.includes('node_modules'))
       .join(':'),
     VIBE_STATE_DIR: stateFolder,
+    VIBE_CACHE_DIR: join(stateFolder, 'cache'),
     NO_COLOR: '1',
     DO_NOT_TRACK: '1',
     NUXT_TELEMETRY_DISABLED: '1',
