@@ -18,6 +18,8 @@ export interface PlannedPackage {
   /** The package that gets it, relative to the project. */
   folder: string
   needsConsent: boolean
+  /** An item imports it without listing it. The command goes on if it cannot be installed. */
+  unlisted?: true
   /** The catalog in which pnpm is to note the range that it picks. */
   catalog?: string
 }

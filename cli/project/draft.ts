@@ -118,6 +118,12 @@ export class Draft {
     return [...files].filter((path) => this.exists(path)).sort((a, b) => depth(a) - depth(b))
   }
 
+  /** The paths below a folder that are to be written or deleted. */
+  plannedBelow(folder: string): string[] {
+    const top = this.absolute(folder) + sep
+    return [...this.#planned.keys()].filter((path) => path.startsWith(top))
+  }
+
   /** `format` is for a text that comes from another file. */
   write(path: string, text: string, format?: TextFormat): void {
     if (format) this.#inherited.set(this.absolute(path), format)

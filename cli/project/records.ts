@@ -32,18 +32,26 @@ const fileSchema = v.object({
   behind: v.optional(v.literal(true)),
   /** Set when `vibe adopt` was unsure of the base, until an update has said so. */
   unsure: v.optional(v.literal(true)),
+  /** Set when the project had this very file before the item came, so that it outlives the item. */
+  found: v.optional(v.literal(true)),
   /** The text as installed, which is the merge base. Null when the user's own file was there. */
   content: v.nullable(v.string()),
   /** The text before the app's formatter and linter, where they changed it. */
   unformatted: v.optional(v.string()),
   /** While git's markers are in the file: the other bases that it may turn out to stand on. */
   rivals: v.optional(v.array(v.string())),
+  /** Of several items' files for one path, the highest is on disk. */
+  rank: v.optional(v.number()),
 })
 
 const styleRuleSchema = v.object({
   within: v.array(v.string()),
   name: v.string(),
   value: v.optional(v.string()),
+  nth: v.optional(v.number()),
+  implied: v.optional(v.literal(true)),
+  rank: v.optional(v.number()),
+  yours: v.optional(v.object({ css: v.string(), rank: v.number() })),
 })
 
 const pastFileSchema = v.object({
@@ -94,7 +102,7 @@ const recordSchema = v.object({
   packages: v.array(v.string()),
   /** Each import as the registry writes it, and as it was written into the files. */
   imports: strings,
-  /** What the item added to the stylesheet. */
+  /** What the item claims in the stylesheet. */
   styles: v.optional(v.array(styleRuleSchema)),
   /** On the tokens: what `vibe theme` applied, and the file without it. */
   theme: v.optional(
@@ -104,6 +112,8 @@ const recordSchema = v.object({
     }),
   ),
   files: v.array(fileSchema),
+  /** Its files whose path holds another item's, each with its position among all of them. */
+  overridden: v.optional(v.array(v.object({ ...fileSchema.entries, position: v.number() }))),
   /** The way back from the latest updates, newest first. */
   past: v.optional(v.array(pastStepSchema)),
 })
@@ -189,6 +199,14 @@ export function readableRecords(draft: Draft, ids = installedIds(draft)): ItemRe
       throw error
     }
   })
+}
+
+/** The readable records, with those that the draft is yet to write. */
+export function draftedRecords(draft: Draft): ItemRecord[] {
+  const planned = draft
+    .plannedBelow(recordsFolder)
+    .flatMap((path) => recordIdAt(draft.relative(path)) ?? [])
+  return readableRecords(draft, [...new Set([...installedIds(draft), ...planned])].sort())
 }
 
 export function writeRecord(draft: Draft, record: Omit<ItemRecord, 'version'>): void {

@@ -48,7 +48,10 @@ export async function resolveItems(client: Fetcher, roots: FetchedItem[]): Promi
 }
 
 /** With a stack of its own: a chain of 5,000 items would overflow the call stack. */
-function dependenciesFirst(found: Map<string, ResolvedItem>, roots: FetchedItem[]): ResolvedItem[] {
+export function dependenciesFirst(
+  found: Map<string, ResolvedItem>,
+  roots: FetchedItem[],
+): ResolvedItem[] {
   const ordered: ResolvedItem[] = []
   const entered = new Set<string>()
   const stack = roots.map(({ id }) => ({ id, isReady: false })).reverse()

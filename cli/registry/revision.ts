@@ -16,8 +16,9 @@ export function revisionOf(item: Item): string {
     toLf(content),
   ])
   const needs = (item.registryDependencies ?? []).map((ref) => ref.replace(/^.*\/|\.json$/g, ''))
-  const { dependencies, devDependencies, cssVars, css, envVars } = item
-  return shortHash(
-    JSON.stringify([files, needs, dependencies, devDependencies, cssVars, css, envVars]),
-  )
+  const { dependencies, devDependencies, cssVars, css, envVars, tailwind, font } = item
+  const fields = [files, needs, dependencies, devDependencies, cssVars, css, envVars]
+  // Only where an item has them, so that every other keeps the revision that its records hold.
+  const converted = Object.keys({ ...tailwind?.config, ...font }).length > 0 ? [tailwind, font] : []
+  return shortHash(JSON.stringify([...fields, ...converted]))
 }

@@ -40,11 +40,33 @@ export async function installPackages(
   const settingsFile = join(plan.boundary, 'pnpm-workspace.yaml')
   const settings = readBytes(settingsFile)
 
-  for (const command of commands) {
-    const flags = await extraFlags(plan, command)
-    const output = await run(plan, command, flags, signal)
-    const warning = flags.includes(skipUnapprovedScripts) && skippedScripts(output)
-    if (warning && !plan.warnings.includes(warning)) plan.warnings.push(warning)
+  async function install(packages: Plan['packages']): Promise<void> {
+    for (const command of installCommands({ ...plan, packages })) {
+      const flags = await extraFlags(plan, command)
+      const output = await run(plan, command, flags, signal)
+      const warning = flags.includes(skipUnapprovedScripts) && skippedScripts(output)
+      if (warning && !plan.warnings.includes(warning)) plan.warnings.push(warning)
+    }
+  }
+  const succeeds = (packages: Plan['packages']): Promise<boolean> =>
+    install(packages).then(
+      () => true,
+      (error: unknown) => (codeOf(error) === 'install-failed' ? false : Promise.reject(error)),
+    )
+
+  // A name that was only read from an import may be of no package, which must not hold up the rest.
+  const unlisted = plan.packages.filter((each) => each.unlisted)
+  if (unlisted.length === 0) await install(plan.packages)
+  else if (!(await succeeds(plan.packages))) {
+    const isOnlyOne = plan.packages.length === 1
+    await install(plan.packages.filter((each) => !each.unlisted))
+    for (const each of unlisted) {
+      if (!isOnlyOne && (await succeeds([each]))) continue
+      plan.packages.splice(plan.packages.indexOf(each), 1)
+      plan.warnings.push(
+        `${plan.packageManager} could not install ${each.spec}, which an item imports without listing it. Add that package yourself, or change the import.`,
+      )
+    }
   }
   if (settings) await restoreLayout(settingsFile, settings)
 }

@@ -13,6 +13,7 @@ interface Placement {
   folder?: string
   /** The item that asks for it. */
   item?: string
+  unlisted?: true
 }
 
 /** Plans a package unless it is declared already, in which case its range is left alone. */
@@ -23,7 +24,7 @@ export async function requirePackage(
   placement: Placement = {},
 ): Promise<string> {
   const { draft } = app
-  const { dev = false, item = 'Vibe' } = placement
+  const { dev = false, item = 'Vibe', unlisted } = placement
   const dependency = parseDependency(spec)
   if (!dependency) {
     throw new VibeError(
@@ -43,8 +44,19 @@ export async function requirePackage(
       (each) => each.folder === folder && (each.name ?? each.spec) === (name ?? spec),
     )
     if (planned) planned.dev &&= dev
-    else if (!Object.values(manifest?.dependencies ?? {}).includes(spec))
-      findings.packages.push(await fit(app, { name, spec, dev, folder, needsConsent }, range))
+    if (planned && !unlisted) delete planned.unlisted
+    // One item may pin what another takes at any version.
+    if (planned && range && planned.spec === name)
+      Object.assign(planned, await fit(app, { ...planned, spec }, range))
+    if (planned) return name ?? spec
+    if (!Object.values(manifest?.dependencies ?? {}).includes(spec))
+      findings.packages.push(
+        await fit(
+          app,
+          { name, spec, dev, folder, needsConsent, ...(unlisted && { unlisted }) },
+          range,
+        ),
+      )
   } else if (name && range) {
     const version = installedPackage(draft, draft.absolute(folder), name)?.manifest.version
     if (!isPlainlyWithin(version ?? declared, range)) {

@@ -8,51 +8,67 @@ import { readRecord, type ItemRecord } from '../../project/records.ts'
 import { toLf } from '../../project/text-file.ts'
 import type { ResolvedItem } from '../../registry/resolve.ts'
 import { newPlace, placeOf } from './item-places.ts'
-import { usualSlot, type Place } from './placement.ts'
-import { setAside } from './set-aside.ts'
+import { claimsIn } from '../ownership/claims.ts'
+import { placeByType, placeFile, usualSlot, type Place } from './placement.ts'
+import { occupantOf, setAside } from './set-aside.ts'
 
 export interface PlacedFile extends Place {
   /** Its path in the registry item. */
   source: string
   content: string
+  /** For another registry's file: the slot of its type, by which others may import it. */
+  knownAs?: Place['slot']
 }
 
 export interface PlacedItem extends ResolvedItem {
   record?: ItemRecord
   files: PlacedFile[]
+  /** What to tell the user of files that had to go elsewhere than their registry expects. */
+  detours?: string[]
   /** Why a new item goes in Vibe's own folder, and not in its usual one. */
   asideBecause?: string
 }
 
 const aliasedImport =
-  /^[@~]\/(?:(?:registry|styles(?=\/[^/]+\/ui\/))\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
+  /^(?:[@~]|@(?:repo|workspace)\/[\w-]+)\/(?:(?:registry|styles(?=\/[^/]+\/ui\/))\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
 
 /** Where every file of some items is or will be, and so how each imports the others. */
 export class Layout {
   readonly project: Project
   readonly items: PlacedItem[]
+  /** The ids of the items that the user named. */
+  readonly named: Set<string>
+  /** The paths to which a planned file is not the only claim. */
+  readonly contested = new Set<string>()
   readonly #bySlot = new Map<string, PlacedFile>()
   readonly #bySource = new Map<string, PlacedFile>()
+  readonly #byId: Map<string, PlacedItem>
 
-  /** `replacing` are the ids of the items that are to be written over whatever is there. */
+  /** With `overwrite`, the named items are to be written over whatever is there. */
   static async of(
     project: Project,
     items: ResolvedItem[],
-    replacing: string[] = [],
+    named: string[],
+    overwrite = false,
   ): Promise<Layout> {
     const placed = items.map((item) => place(project, item))
+    const replacing = overwrite ? named : []
+    if (mayCollide(project, placed))
+      await (await import('./separate.ts')).separateFiles(project, placed, replacing)
     await setAside(project, placed, replacing)
-    return new Layout(project, placed)
+    return new Layout(project, placed, named)
   }
 
-  private constructor(project: Project, items: PlacedItem[]) {
+  private constructor(project: Project, items: PlacedItem[], named: string[]) {
     this.project = project
     this.items = items
+    this.named = new Set(named)
+    this.#byId = new Map(items.map((item) => [item.id, item]))
     for (const { files, source } of this.items) {
       for (const file of files) {
         this.#bySource.set(`${source.namespace} ${moduleName(file.source)}`, file)
         const slot = usualSlot(file.slot) ?? file.slot
-        if (slot) this.#bySlot.set(`${slot.alias} ${moduleName(slot.name)}`, file)
+        if (slot) this.#bySlot.set(keyOf(slot), file)
       }
     }
   }
@@ -68,13 +84,25 @@ export class Layout {
     }
     if (specifier.startsWith('.'))
       return from && bySource(posix.join(posix.dirname(from.source), specifier))
-    if (!/^[@~]\//.test(specifier)) return undefined
 
     const slot = slotOf(specifier, item)
-    return (
-      bySource(specifier.slice(2)) ??
-      (slot && this.#bySlot.get(`${slot.alias} ${moduleName(slot.name)}`))
-    )
+    const found =
+      (/^[@~]\//.test(specifier) ? bySource(specifier.slice(2)) : undefined) ??
+      (slot && (this.#knownTo(item, keyOf(slot)) ?? this.#bySlot.get(keyOf(slot))))
+    // A `utils.ts` of the item's own is not the one that has `cn`.
+    const wantsCn = isUtils(slot) && importsCn(from?.content ?? '', specifier)
+    return wantsCn && !hasCn(found?.content ?? '') ? undefined : found
+  }
+
+  /** Two items' files can be known by one name. An item means its own, or the nearest that it needs. */
+  #knownTo(item: PlacedItem, key: string): PlacedFile | undefined {
+    const reached = new Set(item.source.namespace === '' ? [] : [item])
+    for (const { files, needs } of reached) {
+      const file = files.find(({ knownAs }) => knownAs && keyOf(knownAs) === key)
+      if (file) return file
+      for (const need of needs.flatMap((id) => this.#byId.get(id) ?? [])) reached.add(need)
+    }
+    return undefined
   }
 
   /** What an import in a registry's source becomes in the project. */
@@ -91,8 +119,7 @@ export class Layout {
 
     const slot = slotOf(specifier, item)
     if (!slot) return specifier
-    if (slot.alias !== 'lib' || slot.name !== 'utils')
-      return `${this.project.config.aliases[slot.alias]}/${slot.name}`
+    if (!isUtils(slot)) return `${this.project.config.aliases[slot.alias]}/${slot.name}`
     const cn = this.#bySlot.get('lib cn')
     return (
       existingUtils(this.project, item.record) ?? (cn ? this.importOf(cn, from.path) : specifier)
@@ -120,9 +147,9 @@ export class Layout {
   }
 
   /** What to tell the user about an item that does not go in its usual place. */
-  noteOn({ id, files, asideBecause }: PlacedItem): string[] {
+  noteOn({ id, files, asideBecause, detours = [] }: PlacedItem): string[] {
     const file = files.find(({ slot }) => usualSlot(slot))
-    if (!file || !asideBecause) return []
+    if (!file || !asideBecause) return detours
     const folder = this.project.draft.relative(dirname(file.path))
     return [`${id} is in ${folder}/, to be imported from there, because ${asideBecause}.`]
   }
@@ -138,10 +165,39 @@ export class Layout {
   }
 }
 
-function slotOf(
-  specifier: string,
-  item: ResolvedItem,
-): { alias: AliasName; name: string } | undefined {
+type Slot = NonNullable<Place['slot']>
+
+const keyOf = ({ alias, name }: Slot): string => `${alias} ${moduleName(name.replace(/\/$/, ''))}`
+
+export const isUtils = (slot?: Slot): boolean => !!slot && keyOf(slot) === 'lib utils'
+
+export const hasCn = (code: string): boolean => /\bexport\b[^;=(]*\bcn\b|export\s+\*/.test(code)
+
+function importsCn(code: string, specifier: string): boolean {
+  return [...code.matchAll(/\{([^{}]*)\}\s*from\s*['"]([^'"]+)/g)].some(
+    ([, names = '', from]) => from === specifier && /\bcn\b/.test(names),
+  )
+}
+
+/** Whether a new file of another registry's is bound for a path that may not be its own. */
+function mayCollide({ draft }: Project, items: PlacedItem[]): boolean {
+  const foreign = items.flatMap(({ source, files, record }) =>
+    source.namespace === '' ? [] : files.map((file) => ({ file, record })),
+  )
+  if (foreign.length === 0) return false
+  const all = items.flatMap(({ files }) => files.map(({ path }) => moduleName(path)))
+  return (
+    new Set(all).size < all.length ||
+    foreign.some(
+      ({ file, record }) =>
+        !record?.files.some(({ source }) => source === file.source) &&
+        (isUtils(file.slot) || occupantOf(draft, file.path)),
+    )
+  )
+}
+
+/** The slot that an aliased import in an item's source stands for. */
+export function slotOf(specifier: string, item: ResolvedItem): Slot | undefined {
   const [, style, area, name = ''] = aliasedImport.exec(specifier) ?? []
   if (!area) return undefined
   if (area === 'hooks') return { alias: 'composables', name }
@@ -169,7 +225,7 @@ export function existingUtils(
 
 function place(project: Project, resolved: ResolvedItem): PlacedItem {
   const record = readRecord(project.draft, resolved.id)
-  const installed = new Map(record?.files.map((file) => [file.source, file]))
+  const installed = new Map(claimsIn(record).map((file) => [file.source, file]))
 
   const files = (resolved.item.files ?? []).map((file): PlacedFile => {
     if (file.content === undefined) {
@@ -183,7 +239,11 @@ function place(project: Project, resolved: ResolvedItem): PlacedItem {
     const content = toLf(file.content).replace(/^\uFEFF/, '')
     const known = installed.get(source)
     const at = known ? placeOf(project, known) : newPlace(project, resolved, record, file)
-    return { source, content, ...at }
+    const isForeign = resolved.source.namespace !== ''
+    const knownAs = isForeign
+      ? (file.target ? placeFile : placeByType)(project, resolved, file).slot
+      : undefined
+    return { source, content, knownAs, ...at }
   })
   return { ...resolved, record, files }
 }

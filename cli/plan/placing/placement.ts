@@ -1,5 +1,8 @@
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, posix } from 'node:path'
 import type { AliasName } from '../../project/config.ts'
+import { detectFramework } from '../../project/framework.ts'
+import { isNuxt4 } from '../../project/nuxt.ts'
+import { isInside } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import type { FileRecord } from '../../project/records.ts'
 import type { FetchedItem } from '../../registry/client.ts'
@@ -35,28 +38,95 @@ const targetAliases: [RegExp, AliasName][] = [
   [/^(@\/|@)?lib\//, 'lib'],
 ]
 
-/** Where a file of an item goes in a project that does not have it yet. */
-export function placeFile(project: Project, { item, source }: FetchedItem, file: ItemFile): Place {
-  const inSlot = (alias: AliasName, name: string): Place => ({
-    path: join(project.targets[alias].folder, name),
-    slot: { alias, name },
-  })
-  const path = cleanItemPath(file.path)
+/** The folders that Nuxt 4 keeps beside `app/`. */
+const nuxtRootFolders = /^(server|public|shared|modules|layers|content|i18n)\//
 
-  if (file.target) {
-    const target = cleanItemPath(file.target)
-    if (target.startsWith('~/')) return { path: project.draft.absolute(target.slice(2)) }
+function inSlotOf({ targets }: Project, alias: AliasName, name: string): Place {
+  return { path: join(targets[alias].folder, name), slot: { alias, name } }
+}
 
-    const sourceFolder = dirname(project.targets.components.folder)
-    const inSource = target
-      .replace(/^src\//, '')
-      .replace(/^app\//, basename(sourceFolder) === 'app' ? '' : '$&')
-    const [start, alias] = targetAliases.find(([pattern]) => pattern.test(inSource)) ?? []
-    return start && alias
-      ? inSlot(alias, inSource.replace(start, ''))
-      : { path: join(sourceFolder, inSource.replace(/^@\//, '')) }
+function sourceFolderOf({ draft, mappings, targets }: Project): string {
+  const usual = dirname(targets.components.folder)
+  const { folder } = mappings.find(({ prefix }) => prefix === '@/' || prefix === '~/') ?? {}
+  if (isInside(draft.root, usual)) return usual
+  // The components are in another package, which is no place for the app's pages.
+  return folder && isInside(draft.root, folder)
+    ? folder
+    : draft.absolute(draft.isFolder('src') ? 'src' : '.')
+}
+
+function placeTarget(project: Project, given: string): Place {
+  const { draft } = project
+  const target = cleanItemPath(given)
+  if (/^(~~?|@@)\//.test(target)) return { path: draft.absolute(target.replace(/^.*?\//, '')) }
+
+  const sourceFolder = sourceFolderOf(project)
+  const inSource = target
+    .replace(/^src\//, '')
+    .replace(/^app\//, basename(sourceFolder) === 'app' ? '' : '$&')
+  const [start, alias] = targetAliases.find(([pattern]) => pattern.test(inSource)) ?? []
+  if (start && alias) return inSlotOf(project, alias, inSource.replace(start, ''))
+
+  if (nuxtRootFolders.test(target)) {
+    const { name, root } = detectFramework(draft)
+    const isNewLayout = isNuxt4(project) || basename(sourceFolder) === 'app'
+    if (name === 'nuxt' ? isNewLayout : target.startsWith('public/'))
+      return { path: join(root, target) }
   }
+  return { path: join(sourceFolder, inSource.replace(/^@\/?/, '')) }
+}
 
+/** Names that say nothing away from the component that they serve. */
+const genericName = /^(index|utils?|helpers?|types|constants|context|config|data)\.\w+$/
+
+/** For a helper that its registry keeps among components: its place beside the nearest of them. */
+function placeBeside(project: Project, fetched: FetchedItem, path: string): Place | undefined {
+  const parts = path.split('/')
+  const isAmongComponents = parts.some((part) => part === 'components' || part === 'ui')
+  if (!isAmongComponents && !genericName.test(parts.at(-1) ?? '')) return undefined
+
+  const [nearest] = (fetched.item.files ?? [])
+    .filter(
+      (each) =>
+        /\.(vue|[jt]sx)$/.test(each.path) && (each.type ?? fetched.item.type) !== 'registry:lib',
+    )
+    .map((each) => ({
+      file: each,
+      folder: posix.dirname(each.path.replaceAll('\\', '/').replace(/^\.\//, '')),
+    }))
+    .filter(({ folder }) => path.startsWith(`${folder}/`))
+    .sort((a, b) => b.folder.length - a.folder.length)
+  const below = nearest && path.slice(nearest.folder.length + 1)
+  // A `lib` folder at the top of a block is meant for the app's.
+  if (!below || (parts.includes('lib') && !/(^|\/)(components|ui)(\/|$)/.test(nearest.folder)))
+    return undefined
+
+  const { path: component, slot } = placeFile(project, fetched, nearest.file)
+  return slot
+    ? inSlotOf(project, slot.alias, posix.join(slot.name, '..', below))
+    : { path: join(component, '..', below) }
+}
+
+/** Where a file of an item goes in a project that does not have it yet. */
+export function placeFile(project: Project, fetched: FetchedItem, file: ItemFile): Place {
+  // With a target, the path is only the file's name in its registry.
+  if (file.target) return placeTarget(project, file.target)
+  const isHelper =
+    (file.type ?? fetched.item.type) === 'registry:lib' && fetched.source.namespace !== ''
+  return (
+    (isHelper && placeBeside(project, fetched, cleanItemPath(file.path))) ||
+    placeByType(project, fetched, file)
+  )
+}
+
+/** The place that a file's type gives it, which is where other files expect to import it from. */
+export function placeByType(
+  project: Project,
+  { item, source }: FetchedItem,
+  file: ItemFile,
+): Place {
+  const path = cleanItemPath(file.path)
+  const itemName = posix.basename(item.name)
   const type = file.type ?? item.type
   const alias = aliasOfType[type] ?? 'components'
   const parts = path.split('/')
@@ -73,10 +143,10 @@ export function placeFile(project: Project, { item, source }: FetchedItem, file:
     (item.files?.length ?? 0) > 1 &&
     (alias === 'ui' || item.type === 'registry:block' || below.length === parts.length)
   const fromItemFolder =
-    below.length === parts.length ? parts.slice(parts.lastIndexOf(item.name) + 1 || -1) : below
+    below.length === parts.length ? parts.slice(parts.lastIndexOf(itemName) + 1 || -1) : below
   const hasFolder = below.length < parts.length && below.length > 1
   const name = needsFolder && !hasFolder ? [item.name, ...fromItemFolder] : fromItemFolder
-  return inSlot(isOwn && isComponent ? 'vibe' : alias, name.join('/'))
+  return inSlotOf(project, isOwn && isComponent ? 'vibe' : alias, name.join('/'))
 }
 
 /** Where a composable or a helper goes when its usual place would get in the app's way. */

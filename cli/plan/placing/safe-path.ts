@@ -1,10 +1,13 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, VibeError } from '../../errors.ts'
-import { isInside, relativePath } from '../../project/paths.ts'
+import { Draft } from '../../project/draft.ts'
+import { ancestors, isInside, relativePath } from '../../project/paths.ts'
 
 // Windows and macOS ignore case, and Windows drops dots and spaces at the end of a name.
 const offLimits = /^(\.git|git~\d|\.vibe|\.vibe-run|node_modules)[. ]*$/i
+// A project with one of these cannot be checked out on Windows.
+const notOnWindows = /^(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)|[<>"|?*]|[. ]$/i
 
 function unsafe(path: string, cause: string): VibeError {
   return new VibeError(
@@ -23,6 +26,8 @@ export function cleanItemPath(path: string): string {
   if (parts.length === 0 || /[\p{Cc}:]/u.test(clean)) throw unsafe(path, 'it is not a file name')
   const forbidden = parts.find((part) => offLimits.test(part))
   if (forbidden) throw unsafe(path, `it is inside ${forbidden}`)
+  const reserved = parts.find((part) => notOnWindows.test(part))
+  if (reserved) throw unsafe(path, `Windows allows no file or folder called "${reserved}"`)
   return parts.join('/')
 }
 
@@ -45,8 +50,9 @@ export function realTarget(path: string, hops = 0): string {
 export function refuseUnsafeChanges(plan: {
   root: string
   boundary: string
-  files: { path: string }[]
+  files: { path: string; action?: string }[]
 }): void {
+  refuseTwins(plan.root, plan.files)
   const boundary = realTarget(plan.boundary)
   for (const { path } of plan.files) {
     const target = realTarget(resolve(plan.root, path))
@@ -57,5 +63,32 @@ export function refuseUnsafeChanges(plan: {
       .split('/')
       .find((part) => offLimits.test(part) && !(isRecord && part === '.vibe'))
     if (forbidden) throw unsafe(path, `it leads into ${forbidden}`)
+  }
+}
+
+/** Throws if a new file would be one with another on macOS and Windows, or where a folder must be. */
+function refuseTwins(root: string, files: { path: string; action?: string }[]): void {
+  const folded = (path: string): string => path.normalize().toLowerCase()
+  const pathsOf = (action: string): string[] =>
+    files.flatMap((file) => (file.action === action ? resolve(root, file.path) : []))
+  const [created, deleted] = [pathsOf('create'), new Set(pathsOf('delete'))]
+  const folders = new Set(created.map((path) => dirname(path)))
+
+  const present = [...folders].flatMap((folder) =>
+    new Draft(folder).list('.').map((name) => join(folder, name)),
+  )
+  const taken = new Map(
+    present.filter((path) => !deleted.has(path)).map((path) => [folded(path), path]),
+  )
+  for (const folder of folders) ancestors(folder).forEach((each) => taken.set(folded(each), each))
+
+  for (const path of created) {
+    const twin = taken.get(folded(path))
+    const name = relativePath(root, path)
+    if (twin === path && (folders.has(path) || !present.includes(path)))
+      throw unsafe(name, 'a folder has that name')
+    if (twin && twin !== path)
+      throw unsafe(name, `on macOS and Windows it is the same as "${relativePath(root, twin)}"`)
+    taken.set(folded(path), path)
   }
 }

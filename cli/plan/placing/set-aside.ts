@@ -1,4 +1,5 @@
 import { mayAutoImport } from '../../project/auto-imports/detect.ts'
+import type { Draft } from '../../project/draft.ts'
 import { moduleName } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import type { PlacedFile, PlacedItem } from './layout.ts'
@@ -7,13 +8,18 @@ import { placeAside } from './placement.ts'
 /** What an import with no extension can reach. */
 const endings = ['.ts', '.js', '.mts', '.mjs', '.tsx', '.jsx', '/index.ts', '/index.js']
 
+/** The file that is at a path, or that an import of it would reach. */
+export function occupantOf(draft: Draft, path: string): string | undefined {
+  return draft.find([path, ...endings.map((ending) => moduleName(path) + ending)])
+}
+
 /** The composables and helpers of an item: the files that go in folders which the app uses too. */
 export function sharedFiles(project: Project, { files }: PlacedItem): PlacedFile[] {
   return files.filter(({ slot }) => placeAside(project, slot))
 }
 
 /** Whether a file began as this text. It goes by words, which outlast formatting and most edits. */
-function isCopyOf(original: string, text: string): boolean {
+export function isCopyOf(original: string, text: string): boolean {
   const wordsOf = (code: string): Set<string> => new Set(code.match(/\w{3,}/g))
   const [wanted, present] = [wordsOf(original), wordsOf(text)]
   return [...wanted].filter((word) => present.has(word)).length >= wanted.size * 0.6
@@ -30,8 +36,6 @@ export async function setAside(
   replacing: string[],
 ): Promise<void> {
   const { draft } = project
-  const occupant = (path: string): string | undefined =>
-    draft.find([path, ...endings.map((ending) => moduleName(path) + ending)])
 
   function move(item: PlacedItem, reason: string | undefined): void {
     for (const file of sharedFiles(project, item))
@@ -44,7 +48,7 @@ export async function setAside(
     const files = sharedFiles(project, item)
     const javascript = item.item.meta?.vibe?.javascript
     const present = files.flatMap(({ path, source, content }) => {
-      const file = occupant(path)
+      const file = occupantOf(draft, path)
       if (!file) return []
       const original = (file.endsWith('.js') && javascript?.[source]) || content
       return [{ file, isCopy: isCopyOf(original, draft.read(file) ?? '') }]

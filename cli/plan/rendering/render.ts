@@ -3,7 +3,7 @@ import type { ItemRecord } from '../../project/records.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
-import type { Layout, PlacedFile, PlacedItem } from '../placing/layout.ts'
+import { slotOf, type Layout, type PlacedFile, type PlacedItem } from '../placing/layout.ts'
 import { inAppsTailwind, stylingOf } from './adopted.ts'
 
 /** An item's files as they read in this project. */
@@ -43,7 +43,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
   const files = (converted ?? item.files).map((file): PlacedFile => {
     let content = rewriteImports(file.content, file.source, (specifier) => {
       const written = layout.rewrite(specifier, item, file)
-      if (/^[@~]\//.test(specifier)) imports[specifier] = written
+      if (/^[@~]\//.test(specifier) || slotOf(specifier, item)) imports[specifier] = written
       return written
     })
     if (primitives === 'reka-ui' && followsPrimitives(item))

@@ -3,7 +3,8 @@ import { readStylesheet } from '../../project/styles/stylesheet.ts'
 import { isolator, pageVariablesOf, plainClassesOf } from '../../transform/isolate/index.ts'
 import { isolateStyles, layerOf } from '../../transform/isolate/styles.ts'
 import { applyPrefix } from '../../transform/prefix.ts'
-import { flattenStyles, type StyleRule } from '../../transform/style-rules.ts'
+import { listedStyles } from '../../transform/item-styles/fields.ts'
+import type { StyleRule } from '../../transform/item-styles/rules.ts'
 import type { Layout, PlacedItem } from '../placing/layout.ts'
 import type { Findings } from '../plan.ts'
 import { stylingOf } from './adopted.ts'
@@ -20,7 +21,7 @@ export function restylerFor(
 
   const text = {
     files: item.files,
-    styles: [...reached].flatMap((each) => (isVibes(each) ? [] : flattenStyles(each.item))),
+    styles: [...reached].flatMap((each) => (isVibes(each) ? [] : listedStyles(each.item))),
     isVibes: isVibes(item),
   }
   if (tailwind.isolated) return isolator(text, tailwind)

@@ -2,7 +2,7 @@ import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
 import type { RegistryClient } from '../../registry/client.ts'
 import { hasRelaidLine } from '../../transform/likeness.ts'
-import { layOut } from '../verbs/add.ts'
+import { layOut } from '../needs/items.ts'
 import { formattersOf } from '../tracking/edits.ts'
 import { recordsOf, selectIds } from '../tracking/installed.ts'
 import { locateFile } from '../placing/placement.ts'
@@ -80,7 +80,11 @@ export async function upstreamDifferences(
     const upstream = await renderUpstream(layout, item, record)
     const paired = new Set(pairs.values())
     const couples = [
-      ...upstream.files.map((next) => ({ old: pairs.get(next.source), next })),
+      ...upstream.files.map((next) => ({
+        old:
+          pairs.get(next.source) ?? record.overridden?.find(({ source }) => source === next.source),
+        next,
+      })),
       ...record.files.filter((old) => !paired.has(old)).map((old) => ({ old, next: undefined })),
     ]
     for (const { old, next } of couples) {

@@ -146,10 +146,10 @@ async function earlierStyles(
   const css = earlier.length > 0 && draft.read(config.tailwind.css)
   if (!css) return undefined
 
-  const { syncStyles } = await import('../../transform/style-rules.ts')
+  const { syncStyles } = await import('../../transform/item-styles/sync.ts')
   const present = record.styles ?? []
   const alters = (from: typeof present, to: typeof present): boolean =>
-    !looksRestyled(syncStyles(css, from, to, false).css, css)
+    !looksRestyled(syncStyles(css, from, to).css, css)
   try {
     return earlier.find((rules) => alters(rules, present) && !alters(present, rules))
   } catch {

@@ -115,7 +115,10 @@ async function settleRecord(
   const rules = [...(older.styles ?? []), ...(newer.styles ?? [])]
   const inStylesheet = rules.filter(({ value }) => css.includes(value ?? ''))
   const styles = new Map(
-    [...rules, ...inStylesheet].map((rule) => [[...rule.within, rule.name].join('\n'), rule]),
+    [...rules, ...inStylesheet].map((rule) => [
+      [...rule.within, rule.name, rule.nth].join('\n'),
+      rule,
+    ]),
   )
   const left = isOlder(older, newer) ? [{ revision: older.revision }] : []
   writeRecord(draft, {

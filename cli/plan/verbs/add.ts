@@ -1,51 +1,30 @@
 import { testedRange } from '../../package-info.ts'
-import { moduleName } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
-import { readRecord, writeRecord, type FileRecord, type ItemRecord } from '../../project/records.ts'
+import { draftedRecords, writeRecord, type ItemRecord } from '../../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../../registry/client.ts'
-import { resolveItems } from '../../registry/resolve.ts'
-import { adoptHint, reportStyles, reportUnsureBases } from '../rendering/adopted.ts'
-import { isAsInstalled, isUnedited } from '../tracking/edits.ts'
-import { planPackages, planStyles, reportExtras } from '../needs/extras.ts'
-import { planVariables } from '../needs/variables.ts'
-import { existingUtils, Layout, type PlacedFile, type PlacedItem } from '../placing/layout.ts'
+import { reportFields } from '../needs/fields.ts'
+import { planPackages } from '../needs/item-packages.ts'
+import { layOut } from '../needs/items.ts'
 import { requirePackage } from '../needs/packages.ts'
+import { planStyles } from '../needs/styles/index.ts'
+import { planVariables } from '../needs/variables.ts'
+import { placeNewFile, type Arrival } from '../ownership/arrival.ts'
+import { asRecorded, claimsIn, rivalsAt, topOf, type FileClaim } from '../ownership/claims.ts'
+import { dependentsOf } from '../ownership/dependents.ts'
+import { releaseFile } from '../ownership/release.ts'
+import type { Layout, PlacedItem } from '../placing/layout.ts'
 import { locateFile } from '../placing/placement.ts'
 import type { Findings } from '../plan.ts'
+import { reportStyles, reportUnsureBases } from '../rendering/adopted.ts'
+import { importLine } from '../rendering/import-line.ts'
 import { renderItem, type RenderedItem } from '../rendering/render.ts'
+import { isUnedited } from '../tracking/edits.ts'
 import { followMoves, refuseGuesses, reportMoves } from '../tracking/index.ts'
 import type { Origins } from '../tracking/past.ts'
 
 export interface AddOptions {
   overwrite?: boolean
   allowDowngrade?: boolean
-}
-
-/** Resolves items and places them, with Vibe's `cn` for those that import a `lib/utils` which the project lacks. */
-export async function layOut(
-  project: Project,
-  client: Pick<RegistryClient, 'dependency' | 'essential'>,
-  roots: FetchedItem[],
-  overwrite = false,
-): Promise<Layout> {
-  const replacing = overwrite ? roots.map(({ id }) => id) : []
-  const items = await resolveItems(client, roots)
-  await followMoves(project, ['cn', ...items.map(({ id }) => id)])
-  const hasOwnUtils = items.some(({ item }) =>
-    item.files?.some(({ path }) => /(^|\/)lib\/utils\.\w+$|^utils\./.test(path)),
-  )
-  const wantUtils = items.filter(
-    ({ id, item }) =>
-      item.files?.some(({ content }) => /\/lib\/utils['"]/.test(content ?? '')) &&
-      !existingUtils(project, readRecord(project.draft, id)),
-  )
-  if (wantUtils.length === 0 || hasOwnUtils) return Layout.of(project, items, replacing)
-
-  wantUtils.forEach((item) => item.needs.push('cn'))
-  const cn = items.some(({ id }) => id === 'cn')
-    ? []
-    : [{ ...(await client.essential('cn')), needs: [] }]
-  return Layout.of(project, [...cn, ...items], replacing)
 }
 
 export async function planAdd(
@@ -72,7 +51,19 @@ export async function planAdd(
     const line = isRequested && importLine(layout, item)
     if (line) findings.imports.push(line)
   }
+  await finishItems(layout, findings)
   return layout
+}
+
+/** What can only be done once every item of a command is planned. */
+export async function finishItems(layout: Layout, findings: Findings): Promise<void> {
+  if (layout.contested.size > 0) {
+    const { settleFiles } = await import('../ownership/settle.ts')
+    await settleFiles(layout.project, findings, layout.contested)
+  }
+  const foreign = layout.items.filter(({ item }) => item.meta?.vibe?.registry !== 'vibe')
+  if (foreign.length > 0)
+    (await import('../needs/unmet.ts')).reportUnmetImports(layout.project, findings, foreign)
 }
 
 const registryName = (standIn?: string): string => standIn ?? 'the built-in registry'
@@ -88,16 +79,21 @@ export async function addItem(
   const { project } = layout
   const { draft } = project
   const { id, record } = item
-  if (record && !overwrite) return revisit(project, findings, item, record, requested)
+  if (record && !overwrite) return revisit(layout, findings, item, record, requested)
 
   const rendered = await renderItem(layout, item)
-  const files: FileRecord[] = []
+  const arrival = { overwrite, raise: requested }
+  const files: FileClaim[] = []
   for (const file of rendered.files)
-    files.push(await placeNewFile(project, findings, id, file, overwrite))
+    files.push(await placeNewFile(layout, findings, item, file, arrival))
   for (const old of record?.files ?? []) {
     const path = locateFile(project, old)
-    if (!files.some(({ source }) => source === old.source) && draft.read(path) === old.content)
-      draft.delete(path)
+    const isDropped = !files.some(
+      (file) => file.source === old.source || draft.absolute(file.path) === path,
+    )
+    if (!isDropped || old.found || draft.read(path) !== old.content) continue
+    releaseFile(project, path, old, rivalsAt(project, path, id))
+    layout.contested.add(path)
   }
 
   if (record && record.registry !== item.source.standIn)
@@ -115,39 +111,10 @@ export async function addItem(
   await recordItem(project, findings, item, rendered, {
     files,
     requested: requested || !!record?.requested,
-    overwrite,
+    arrival,
   })
   findings.notes.push(...layout.noteOn(item))
   findings.items.push({ name: id, action: record ? 'update' : 'add', requested })
-}
-
-/** Writes a file unless the user has another one at its path. */
-export async function placeNewFile(
-  { draft }: Project,
-  findings: Findings,
-  id: string,
-  file: PlacedFile,
-  overwrite: boolean,
-): Promise<FileRecord> {
-  const path = draft.relative(file.path)
-  // With both `cn.js` and `cn.ts` there, imports of the user's one could reach ours.
-  const twin =
-    /\.[jt]s$/.test(path) &&
-    draft.find([path.replace(/[jt](?=s$)/, (letter) => (letter === 'j' ? 't' : 'j'))])
-  const existing = draft.read(path)
-  const isTaken = !overwrite && (existing === undefined ? !!twin : existing !== file.content)
-  const placed = { source: file.source, path, slot: file.slot, movedFrom: file.movedFrom }
-
-  // Another item may have brought the same file, or this one before its record was lost.
-  if (isTaken && existing && (await isAsInstalled(draft, file.path, file.content)))
-    return { ...placed, content: existing, unformatted: file.content }
-  if (!isTaken) draft.write(path, file.content)
-  else
-    findings.kept.push({
-      path: existing === undefined && twin ? draft.relative(twin) : path,
-      reason: `a different file is there; ${adoptHint(id)}\`vibe add ${id} --overwrite\` replaces it`,
-    })
-  return { ...placed, content: isTaken ? null : file.content }
 }
 
 /** Plans all that an item brings besides its files, and its record. */
@@ -157,20 +124,26 @@ export async function recordItem(
   item: PlacedItem,
   { form, imports }: RenderedItem,
   {
-    overwrite,
+    arrival,
     origins,
+    files,
     ...installed
-  }: Pick<ItemRecord, 'files' | 'requested' | 'theme'> & { overwrite: boolean; origins?: Origins },
+  }: Pick<ItemRecord, 'requested' | 'theme'> & {
+    files: FileClaim[]
+    arrival: Arrival
+    origins?: Origins
+  },
 ): Promise<void> {
   const { id, ref, revision, release, needs, source, record } = item
-  const packages = await planPackages(project, findings, item)
   const styles = form.adopted
     ? reportStyles(project, findings, item)
-    : await planStyles(project, findings, id, record?.styles, item.item, overwrite)
+    : await planStyles(project, findings, item, files, arrival)
+  const packages = await planPackages(project, findings, item, { files, styles })
   planVariables(project, findings, item)
-  reportExtras(findings, item)
-  if (!overwrite) reportUnsureBases(findings, item)
-  const next = { revision, styles, files: installed.files }
+  reportFields(findings, item)
+  if (!arrival.overwrite) reportUnsureBases(findings, item)
+  const claims = asRecorded(files)
+  const next = { revision, styles, files: claims.files }
   const past =
     record && (await import('../tracking/past.ts')).pastAfter(project, record, next, origins)
   writeRecord(project.draft, {
@@ -185,17 +158,19 @@ export async function recordItem(
     packages,
     imports,
     styles,
+    ...claims,
     ...installed,
   })
 }
 
 async function revisit(
-  project: Project,
+  layout: Layout,
   findings: Findings,
   item: PlacedItem,
   record: ItemRecord,
   requested: boolean,
 ): Promise<void> {
+  const { project } = layout
   const { draft } = project
   const { id } = item
   let isRestored = false
@@ -214,9 +189,30 @@ async function revisit(
     }
   }
 
+  // Asked for again, it goes back on top of the items that have come since.
+  const files = claimsIn(record).map((file): FileClaim => {
+    if (!requested) return file
+    if (!file.isOverridden) return { ...file, deleted: undefined }
+    const path = locateFile(project, file)
+    const top = topOf(rivalsAt(project, path, id))
+    if (top && dependentsOf(draftedRecords(draft), id).has(top.id)) return file
+    layout.contested.add(top ? locateFile(project, top) : path)
+    isRestored = true
+    return { ...file, rank: (top?.rank ?? 0) + 1 }
+  })
+  const css = draft.read(project.config.tailwind.css)
+  const styles =
+    requested && record.revision === item.revision && !record.form.adopted
+      ? await planStyles(project, findings, item, files, { raise: true })
+      : record.styles
+  isRestored ||= css !== draft.read(project.config.tailwind.css)
+  const packages = await planPackages(project, findings, item, { files, styles })
   if (requested) {
-    const files = record.files.map((file) => ({ ...file, deleted: undefined }))
-    writeRecord(draft, { ...record, requested, files })
+    const all =
+      record.revision === item.revision
+        ? [...new Set([...record.packages, ...packages])]
+        : record.packages
+    writeRecord(draft, { ...record, requested, styles, packages: all, ...asRecorded(files) })
   }
   if (record.revision !== item.revision && record.registry === item.source.standIn) {
     const fault = (await import('../tracking/downgrade.ts')).downgradeFault(item, record)
@@ -226,24 +222,7 @@ async function revisit(
         : `${id} has changed upstream. \`vibe update ${item.source.repository ? item.ref : id}\` merges that into your copy.`,
     )
   }
-  await planPackages(project, findings, item)
   // The tokens may have been added earlier in this same plan, by the set-up.
   if (findings.items.some(({ name }) => name === id)) return
   findings.items.push({ name: id, action: isRestored ? 'add' : 'unchanged', requested })
-}
-
-function importLine(layout: Layout, { item, files }: PlacedItem): string | undefined {
-  const entry =
-    files.find(({ path }) => /[\\/]index\.[jt]s$/.test(path)) ??
-    files.find(({ source }) => moduleName(source) === item.name) ??
-    files[0]
-  if (!entry) return undefined
-  const from = layout.importOf(entry, layout.project.draft.absolute('package.json'))
-  if (entry.path.endsWith('.vue'))
-    return `import ${/(\w+)\.vue$/.exec(entry.path)?.[1]} from '${from}'`
-
-  const name =
-    item.meta?.vibe?.exports?.[0] ??
-    /\bexport\s+(?:\{\s*default as|function|const)\s+(\w+)/.exec(entry.content)?.[1]
-  return name && `import { ${name} } from '${from}'`
 }

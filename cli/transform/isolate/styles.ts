@@ -1,9 +1,10 @@
 import type { CssFacts } from '../css-facts.ts'
 import { prefixClasses } from '../prefix.ts'
 import { narrowSelector, readSelector } from '../selectors.ts'
-import type { StyleRule } from '../style-rules.ts'
+import type { StyleRule } from '../item-styles/rules.ts'
+import { wholeBlock } from '../item-styles/units.ts'
 import { ownClass } from './marks.ts'
-import { isolateValues, type Isolation } from './tokens.ts'
+import { isolateValues, tokenName, type Isolation } from './tokens.ts'
 
 /** The cascade layer that holds Vibe's utilities, as its stylesheet has it. */
 export function layerOf({ imports }: CssFacts): string {
@@ -27,10 +28,10 @@ export function isolateStyles(
   const rename = (text: string): string => isolateValues(text, isolation, variables)
   const dropped = new Set<string>()
 
-  const rules = styles.flatMap(({ within, name, value }): StyleRule[] => {
-    const isKeyframes = within.some((header) => header.startsWith('@keyframes'))
-    const isUtility = within.some((header) => header.startsWith('@utility'))
-    const at = isKeyframes || isUtility ? -1 : within.findIndex((header) => header[0] !== '@')
+  const rules = styles.flatMap((rule): StyleRule[] => {
+    const { within, name, value } = rule
+    const isNamed = within.some((header) => wholeBlock.test(header))
+    const at = isNamed ? -1 : within.findIndex((header) => header[0] !== '@')
     const selector = within[at]
     const reaches = selector?.split(',').map((each) => readSelector(each.trim()).reach) ?? []
     if (selector && reaches.includes('page') && !name.startsWith('--')) {
@@ -45,10 +46,14 @@ export function isolateStyles(
       return header === '@layer utilities' ? `@layer ${layer}` : header
     })
     const applied = /^@apply\s+(.*)/s.exec(name)?.[1]
+    // In the theme, the name is what makes the utility, and Tailwind prefixes it.
+    const makesUtility = within[0]?.startsWith('@theme') && !tokenName.test(name.slice(2))
+    const written = applied ? `@apply ${prefixClasses(applied, prefix)}` : name
     return [
       {
+        ...rule,
         within: headers,
-        name: rename(applied ? `@apply ${prefixClasses(applied, prefix)}` : name),
+        name: makesUtility ? written : rename(written),
         ...(value !== undefined && { value: rename(value) }),
       },
     ]

@@ -27,7 +27,15 @@ export const tokenName = new RegExp(
 )
 
 /** Tailwind puts the prefix in its theme's variables too. */
-const themeVariable = /(?<=\(\s*)--(?=spacing\)|(color|radius|text|shadow|container)-[\w-]+[,)])/g
+const themeVariable =
+  /(?<=\(\s*)--(spacing(?=\))|(?:color|radius|text|shadow|container|font(?=-(?:sans|serif|mono|weight))|breakpoint|leading|tracking)-[\w-]+(?=[,)]))/g
+
+/** Gives the uses of Tailwind's theme variables its prefix. `own` only look like those. */
+export function prefixThemeVariables(text: string, prefix: string, own?: Set<string>): string {
+  return text.replace(themeVariable, (variable, name: string) =>
+    own?.has(name) ? variable : `--${prefix}-${name}`,
+  )
+}
 
 /** Gives tokens the names that cannot clash, and sizes in rem the size that they have elsewhere. */
 export function isolateValues(
@@ -35,11 +43,10 @@ export function isolateValues(
   { prefix, rem }: Isolation,
   more?: Set<string>,
 ): string {
-  const renamed = text
-    .replace(/(?<![\w-])--([a-z][\w-]*)/g, (variable, name: string) =>
-      tokenName.test(name) || more?.has(name) ? `--vibe-${name}` : variable,
-    )
-    .replace(themeVariable, `--${prefix}-`)
+  const apart = text.replace(/(?<![\w-])--([a-z][\w-]*)/g, (variable, name: string) =>
+    tokenName.test(name) || more?.has(name) ? `--vibe-${name}` : variable,
+  )
+  const renamed = prefixThemeVariables(apart, prefix)
   if (!rem) return renamed
   // A media query's rem is the browser's, whatever the app sets.
   return renamed.replace(

@@ -1,7 +1,7 @@
 import type { Project } from '../../../project/project.ts'
 import type { FileRecord, ItemRecord } from '../../../project/records.ts'
 import { shortHash } from '../../../registry/revision.ts'
-import { planPackages } from '../../needs/extras.ts'
+import { planPackages } from '../../needs/item-packages.ts'
 import type { PlacedItem } from '../../placing/layout.ts'
 import { noFindings } from '../../plan.ts'
 import type { RenderedItem } from '../../rendering/render.ts'
@@ -39,7 +39,7 @@ export async function settleItem(
     ...item.record!,
     revision: isOutdated ? adoptedRevision + shortHash(bases.join('\0')) : item.revision,
     needs: item.needs,
-    packages: await planPackages(project, noFindings(), item),
+    packages: await planPackages(project, noFindings(), item, { files: found }),
     imports: rendered.imports,
     files: found,
   }

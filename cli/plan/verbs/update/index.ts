@@ -1,6 +1,7 @@
 import type { Project } from '../../../project/project.ts'
 import type { RegistryClient } from '../../../registry/client.ts'
-import { addItem, layOut, type AddOptions } from '../add.ts'
+import { layOut } from '../../needs/items.ts'
+import { addItem, finishItems, type AddOptions } from '../add.ts'
 import { recordsOf, selectIds, unrecordedItems } from '../../tracking/installed.ts'
 import type { Findings } from '../../plan.ts'
 import { isOlder, refuseDowngrades } from '../../tracking/downgrade.ts'
@@ -52,6 +53,7 @@ export async function planUpdate(
   )
   for (const item of layout.items)
     await (updates.get(item)?.plan() ?? addItem(layout, findings, item, false, false))
+  await finishItems(layout, findings)
 
   const departures = [...updates.values()].flatMap((update) => update.departures)
   const updated = new Set([...updates.keys()].flatMap(({ files }) => files.map(({ path }) => path)))

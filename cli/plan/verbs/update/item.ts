@@ -1,10 +1,13 @@
 import { baseOf, writeRecord, type FileRecord } from '../../../project/records.ts'
 import { toLf, type TextFormat } from '../../../project/text-file.ts'
 import { conflictsIn, hasMarkers, joinSegments } from '../../../transform/merge/segments.ts'
-import { placeNewFile, recordItem } from '../add.ts'
+import { placeNewFile } from '../../ownership/arrival.ts'
+import { rivalsAt, type FileClaim } from '../../ownership/claims.ts'
+import { releaseFile } from '../../ownership/release.ts'
+import { recordItem } from '../add.ts'
 import { reportPartialUpdate } from '../../rendering/adopted.ts'
 import { isUnedited } from '../../tracking/edits.ts'
-import { planPackages } from '../../needs/extras.ts'
+import { planPackages } from '../../needs/item-packages.ts'
 import { placeOf } from '../../placing/item-places.ts'
 import type { Layout, PlacedFile } from '../../placing/layout.ts'
 import { isOutdated } from '../../tracking/outdated.ts'
@@ -81,7 +84,7 @@ export class ItemUpdate {
       return { ...file, path: draft.relative(path), movedFrom, deleted }
     })
     writeRecord(draft, { ...record, files, source: item.ref, registry: item.source.standIn })
-    await planPackages(project, this.#findings, item)
+    await planPackages(project, this.#findings, item, record)
   }
 
   async #takeUpstream(): Promise<void> {
@@ -97,7 +100,7 @@ export class ItemUpdate {
     for (const old of record.files)
       if (!paired.has(old) && !(await this.#drop(old))) edited.push(old)
 
-    const files: FileRecord[] = []
+    const files: FileClaim[] = []
     for (const [at, file] of upstream.files.entries())
       files.push(await this.#updateFile(file, copies[at], upstream))
     for (const old of edited)
@@ -108,7 +111,7 @@ export class ItemUpdate {
       files,
       requested: record.requested,
       theme: upstream.theme,
-      overwrite: this.#overwrite,
+      arrival: { overwrite: this.#overwrite },
       origins: this.#origins,
     })
   }
@@ -125,8 +128,7 @@ export class ItemUpdate {
     const from = draft.find([locateFile(project, old)]) ?? to
     const copy = { path: from, text: draft.read(from), format: draft.formatOf(from) }
     if (from !== to) {
-      draft.delete(from)
-      this.departures.push({ from, to })
+      if (this.#release(from, old)) this.departures.push({ from, to })
       const rename = { item: item.id, from: draft.relative(from), to: draft.relative(to) }
       this.#findings.renames.push({ ...rename, by: 'upstream' })
     }
@@ -137,16 +139,26 @@ export class ItemUpdate {
     file: PlacedFile,
     copy: Copy | undefined,
     upstream: Upstream,
-  ): Promise<FileRecord> {
-    const { project } = this.#layout
-    const { id } = this.#pairing.item
+  ): Promise<FileClaim> {
+    const { project, contested } = this.#layout
+    const { item } = this.#pairing
+    const { id } = item
     const { source, slot, movedFrom } = file
     const old = this.#pairing.pairs.get(source)
     if (!old || !copy || this.#overwrite)
-      return placeNewFile(project, this.#findings, id, file, this.#overwrite)
+      return placeNewFile(this.#layout, this.#findings, item, file, { overwrite: this.#overwrite })
 
     const path = project.draft.relative(file.path)
-    const updated: FileRecord = { source, path, slot, movedFrom, content: file.content }
+    const { rank, found } = old
+    const updated: FileRecord = {
+      source,
+      path,
+      slot,
+      movedFrom,
+      rank,
+      found,
+      content: file.content,
+    }
     const installed = upstream.realias(old.content!, old.source)
     const base = upstream.realias(baseOf(old)!, old.source)
     const unchanged: FileRecord = { ...updated, content: installed, unformatted: base }
@@ -174,6 +186,7 @@ export class ItemUpdate {
     }
 
     const local = upstream.realias(toLf(saved), old.source)
+    contested.add(file.path)
     if (local === installed && local !== base && upstream.form.adopted) {
       // Whatever restyled the copy may not be there to run on its successor.
       const { FileMerger } = await import('../../../transform/merge/index.ts')
@@ -181,7 +194,8 @@ export class ItemUpdate {
       write(content)
       return { ...updated, content, unformatted: file.content }
     }
-    if (local === installed || local === base) {
+    // An item that shares the file may have brought this version already.
+    if (local === installed || local === base || local === file.content) {
       write(file.content)
       return updated
     }
@@ -207,9 +221,17 @@ export class ItemUpdate {
     const path = locateFile(project, old)
     if (!project.draft.exists(path) || old.content === null) return true
     if (!this.#overwrite && !(await isUnedited(project.draft, path, old.content))) return false
-    project.draft.delete(path)
-    this.departures.push({ from: path })
+    if (!old.found && this.#release(path, old)) this.departures.push({ from: path })
     return true
+  }
+
+  /** Whether the path is left empty, since no other item has a file for it. */
+  #release(path: string, old: FileRecord): boolean {
+    const { project, contested } = this.#layout
+    const rivals = rivalsAt(project, path, this.#pairing.item.id)
+    releaseFile(project, path, old, rivals)
+    if (rivals.length > 0) contested.add(path)
+    return rivals.length === 0
   }
 
   #stillHasMarkers(path: string, text: string, { content }: FileRecord): boolean {

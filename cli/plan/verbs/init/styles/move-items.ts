@@ -4,6 +4,7 @@ import type { Project } from '../../../../project/project.ts'
 import {
   installedIds,
   isOwnId,
+  readableRecords,
   readRecord,
   writeRecord,
   type ItemRecord,
@@ -14,7 +15,7 @@ import { isolator } from '../../../../transform/isolate/index.ts'
 import { isolateTheme, tokenName } from '../../../../transform/isolate/tokens.ts'
 import { hasMarkers } from '../../../../transform/merge/segments.ts'
 import { removePrefix } from '../../../../transform/prefix.ts'
-import { syncStyles } from '../../../../transform/style-rules.ts'
+import { syncStyles, type Claimant } from '../../../../transform/item-styles/sync.ts'
 import { locateFile } from '../../../placing/placement.ts'
 import type { Findings } from '../../../plan.ts'
 import { confineStyles } from '../../../rendering/restyle.ts'
@@ -137,21 +138,28 @@ export function moveItemsOver(project: Project, findings: Findings, look: Look):
 
 /** Takes the CSS that other registries' items added out of the app's stylesheet. */
 export function takeStylesOut({ draft }: Project, from: string): void {
-  const styles = installedIds(draft).flatMap((id) => readRecord(draft, id)?.styles ?? [])
-  const css = draft.read(from)
-  if (css && styles.length > 0) draft.write(from, syncStyles(css, styles, [], false).css)
+  const claimants = readableRecords(draft).flatMap(({ styles }) =>
+    styles ? { rules: styles } : [],
+  )
+  let css = draft.read(from)
+  if (!css || claimants.length === 0) return
+  for (const [at, { rules }] of claimants.entries())
+    css = syncStyles(css, rules, [], { others: claimants.slice(at + 1) }).css
+  draft.write(from, css)
 }
 
-/** Puts that CSS into Vibe's own. */
+/** Puts that CSS into Vibe's own. Each item's rules keep their rank. */
 export function putStylesIn(project: Project, findings: Findings): void {
   const { draft, config } = project
-  for (const id of installedIds(draft)) {
-    const record = readRecord(draft, id)
-    if (!record?.styles?.length) continue
-
-    const rules = confineStyles(project, findings, id, record.styles)
-    const { css, owned } = syncStyles(draft.read(config.tailwind.css) ?? '', [], rules, false)
+  const moved: Claimant[] = []
+  for (const record of readableRecords(draft)) {
+    if (!record.styles?.length) continue
+    const listed = record.styles.map((rule) => ({ ...rule, yours: undefined }))
+    const rules = confineStyles(project, findings, record.id, listed)
+    const options = { others: moved, keepsRanks: true }
+    const { css, owned } = syncStyles(draft.read(config.tailwind.css) ?? '', [], rules, options)
     draft.write(config.tailwind.css, css)
     writeRecord(draft, { ...record, styles: owned })
+    moved.push({ rules: owned })
   }
 }

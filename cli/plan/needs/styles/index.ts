@@ -1,0 +1,41 @@
+import type { Project } from '../../../project/project.ts'
+import type { FileRecord, ItemRecord } from '../../../project/records.ts'
+import { isInside } from '../../../project/paths.ts'
+import { basePieces } from '../../../transform/item-styles/base.ts'
+import type { PlacedItem } from '../../placing/layout.ts'
+import type { Findings } from '../../plan.ts'
+
+export interface StyleOptions {
+  overwrite?: boolean
+  /** The user has named the item, so its values go on top of other items'. */
+  raise?: boolean
+}
+
+/**
+ * Takes the stylesheet from the rules that an item claimed before to those that it needs now.
+ * Nothing that parses CSS is loaded for an item that needs none.
+ */
+export async function planStyles(
+  project: Project,
+  findings: Findings,
+  placed: PlacedItem,
+  files: FileRecord[],
+  options: StyleOptions,
+): Promise<ItemRecord['styles']> {
+  const { item, record } = placed
+  // Vibe's tokens have these fields for shadcn-vue's sake; here their own file does the job.
+  if (item.meta?.vibe?.registry === 'vibe') return undefined
+
+  const pieces = basePieces.filter(
+    ({ isUsedIn }) =>
+      item.extends !== 'none' && placed.files.some(({ content }) => isUsedIn(content)),
+  )
+  const isListed = item.cssVars ?? item.css ?? item.tailwind ?? item.font
+  const isElsewhere = placed.files.some(({ path }) => !isInside(project.draft.root, path))
+  const isFenced = /\bsource\(/.test(project.draft.read(project.config.tailwind.css) ?? '')
+  if (!isListed && !record?.styles && pieces.length === 0 && !isElsewhere && !isFenced)
+    return undefined
+
+  const { claimStyles } = await import('./merge.ts')
+  return claimStyles(project, findings, placed, { pieces, files }, options)
+}

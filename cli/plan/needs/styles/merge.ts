@@ -1,0 +1,115 @@
+import { messageOf, VibeError } from '../../../errors.ts'
+import type { Project } from '../../../project/project.ts'
+import { draftedRecords, type ItemRecord } from '../../../project/records.ts'
+import { syntaxFault } from '../../../project/styles/stylesheet.ts'
+import { reliedOn } from '../../../transform/item-styles/reliance.ts'
+import type { StyleRule } from '../../../transform/item-styles/rules.ts'
+import { syncStyles, type SyncOptions } from '../../../transform/item-styles/sync.ts'
+import { dependentsOf } from '../../ownership/dependents.ts'
+import type { PlacedItem } from '../../placing/layout.ts'
+import type { Findings } from '../../plan.ts'
+import type { StyleOptions } from './index.ts'
+import { appsTexts, importedStyles } from './surroundings.ts'
+import { wantedRules, type Uses } from './wanted.ts'
+
+/** Plans an item's rules, and gives those that its record is to claim. */
+export async function claimStyles(
+  project: Project,
+  findings: Findings,
+  item: PlacedItem,
+  uses: Uses,
+  options: StyleOptions,
+): Promise<ItemRecord['styles']> {
+  const { id, record } = item
+  const rules = await blamingCss(project, id, () => wantedRules(project, findings, item, uses))
+  if (rules.length === 0 && !record?.styles) return undefined
+  const owned = await merge(project, findings, id, record?.styles ?? [], rules, options)
+  return owned.length > 0 ? owned : undefined
+}
+
+/** Gives up an item's rules. With `force`, also those that the app has come to use. */
+export async function releaseStyles(
+  project: Project,
+  findings: Findings,
+  { id, styles }: ItemRecord,
+  force: boolean,
+): Promise<void> {
+  if (styles?.length && project.draft.exists(project.config.tailwind.css))
+    await merge(project, findings, id, styles, [], { force })
+}
+
+async function merge(
+  project: Project,
+  findings: Findings,
+  id: string,
+  previous: StyleRule[],
+  next: StyleRule[],
+  { force, ...options }: StyleOptions & { force?: boolean },
+): Promise<StyleRule[]> {
+  const { draft, config } = project
+  const path = config.tailwind.css
+  const css = draft.read(path)
+  if (css === undefined) {
+    throw new VibeError(
+      'no-stylesheet',
+      `${id} has styles for ${path}, which is not there.`,
+      'Correct "tailwind.css" in vibe.json, or run `vibe init`.',
+    )
+  }
+
+  const records = draftedRecords(draft)
+  const dependents = dependentsOf(records, id)
+  const others = records.flatMap((each) =>
+    each.id !== id && each.styles
+      ? { rules: each.styles, isDependent: dependents.has(each.id) }
+      : [],
+  )
+  const sync = (spare?: SyncOptions['spare']): ReturnType<typeof syncStyles> =>
+    syncStyles(css, previous, next, {
+      ...options,
+      others,
+      imported: importedStyles(project).units,
+      spare,
+    })
+
+  const synced = await blamingCss(project, id, async () => {
+    const withAllSpared = sync((leaving) => leaving)
+    if (withAllSpared.spared.length === 0) return withAllSpared
+    // Only now is the app's source worth reading.
+    const texts = force ? undefined : await appsTexts(project)
+    return sync(texts && ((leaving, users) => reliedOn(leaving, users, texts)))
+  })
+  draft.write(path, synced.css)
+
+  const list = (labels: string[]): string => [...new Set(labels)].join(', ')
+  if (synced.kept.length > 0)
+    findings.kept.push({
+      path,
+      reason: `your values for ${list(synced.kept)} stay; --overwrite takes those of ${id}`,
+    })
+  if (synced.spared.length > 0)
+    findings.kept.push({
+      path,
+      reason: `your own code uses ${list(synced.spared)}, which ${id} brought`,
+    })
+  if (synced.replaced.length > 0)
+    findings.warnings.push(`${id} replaced your values for ${list(synced.replaced)} in ${path}.`)
+  return synced.owned
+}
+
+async function blamingCss<Result>(
+  { config }: Project,
+  id: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work()
+  } catch (error) {
+    if (error instanceof VibeError) throw error
+    throw new VibeError(
+      'invalid-css',
+      `The styles of ${id} could not be merged into ${config.tailwind.css}: ${syntaxFault(messageOf(error))}.`,
+      "Mend the stylesheet, or tell the registry's owner.",
+    )
+  }
+}

@@ -1,0 +1,87 @@
+import { dirname } from 'node:path'
+import type { Draft } from '../../../project/draft.ts'
+import type { Project } from '../../../project/project.ts'
+import { draftedRecords } from '../../../project/records.ts'
+import { isRemote, resolveStyle } from '../../../project/styles/resolve.ts'
+import { targetOf } from '../../../transform/item-styles/rules.ts'
+import { Sheet } from '../../../transform/item-styles/sheet.ts'
+import type { SyncOptions } from '../../../transform/item-styles/sync.ts'
+import type { Unit } from '../../../transform/item-styles/units.ts'
+import { isInside } from '../../../project/paths.ts'
+import { locateFile } from '../../placing/placement.ts'
+
+// What the app has around the stylesheet that items' rules go into.
+
+export interface ImportedStyles {
+  units: NonNullable<SyncOptions['imported']>
+  /** The stylesheet's own text, then that of each file that it imports. */
+  texts: string[]
+}
+
+const parsed = new Map<string, Unit[]>()
+
+function unitsIn(css: string): Unit[] {
+  try {
+    if (!parsed.has(css)) parsed.set(css, new Sheet(css).units)
+  } catch {
+    // Sass and the like. The stylesheet that is edited reports its own faults.
+    parsed.set(css, [])
+  }
+  return parsed.get(css)!
+}
+
+/** What the files that the stylesheet imports define, however deep. */
+export function importedStyles(project: Project): ImportedStyles {
+  const { draft, config, mappings, targets } = project
+  const top = draft.absolute(config.tailwind.css)
+  const imported: ImportedStyles = { units: new Map(), texts: [] }
+  const files = new Set([top])
+
+  for (const file of files) {
+    const css = draft.read(file) ?? ''
+    imported.texts.push(css)
+    const isUsers =
+      !/[\\/]node_modules[\\/]/.test(file) &&
+      !isInside(targets.vibe.folder, file) &&
+      !isItems(project, file)
+    for (const { key, essence, label } of unitsIn(css)) {
+      if (file !== top && (isUsers || !imported.units.has(key)))
+        imported.units.set(key, { essence, isUsers })
+      const target = label.startsWith('@import') && targetOf(label)
+      if (!target || isRemote(target) || /^tailwindcss($|\/)/.test(target)) continue
+      const found = resolveStyle(project, mappings, target, dirname(file))
+      if (found) files.add(found)
+    }
+  }
+  return imported
+}
+
+function isItems(project: Project, path: string): boolean {
+  const { draft, config } = project
+  return path !== draft.absolute(config.tailwind.css) && itemsFiles(project).has(path)
+}
+
+function itemsFiles(project: Project): Set<string> {
+  const files = draftedRecords(project.draft).flatMap((record) => record.files)
+  return new Set(files.flatMap((file) => (file.content === null ? [] : locateFile(project, file))))
+}
+
+const surveyed = new WeakMap<Draft, Promise<string[]>>()
+
+/** The source that the user wrote, as it was before this command. */
+export function appsTexts(project: Project): Promise<string[]> {
+  const { draft, config } = project
+  async function survey(): Promise<string[]> {
+    const { readUsage } = await import('../../usage/uses.ts')
+    const { files } = await readUsage(project, [])
+    const others = itemsFiles(project).add(draft.absolute(config.tailwind.css))
+    for (const { path, action } of draft.changes())
+      if (action !== 'update') others.add(draft.absolute(path))
+    // Prose has words such as "border" in it.
+    return files.flatMap((file) =>
+      others.has(file) || /README|CHANGELOG/i.test(file) ? [] : (draft.read(file) ?? []),
+    )
+  }
+  if (!surveyed.has(draft)) surveyed.set(draft, survey())
+  return surveyed.get(draft)!
+}
