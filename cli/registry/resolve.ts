@@ -12,7 +12,9 @@ export type Fetcher = Pick<RegistryClient, 'dependency'>
 /** shadcn's `utils` item is `cn`, which is never fetched: the project has it, or gets Vibe's. */
 function dependenciesOf({ item, source }: FetchedItem): string[] {
   const refs = item.registryDependencies ?? []
-  return source.namespace === '' ? refs : refs.filter((ref) => !/^(@shadcn-vue\/)?utils$/.test(ref))
+  return source.namespace === ''
+    ? refs
+    : refs.filter((ref) => !/^(@shadcn(-vue)?\/)?utils$/.test(ref))
 }
 
 /**

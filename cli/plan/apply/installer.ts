@@ -55,7 +55,7 @@ export async function installPackages(
     )
 
   // A name that was only read from an import may be of no package, which must not hold up the rest.
-  const unlisted = plan.packages.filter((each) => each.unlisted)
+  const unlisted = plan.packages.filter((each) => each.unlisted && plan.install === 'missing')
   if (unlisted.length === 0) await install(plan.packages)
   else if (!(await succeeds(plan.packages))) {
     const isOnlyOne = plan.packages.length === 1
@@ -68,6 +68,8 @@ export async function installPackages(
       )
     }
   }
+  if (unlisted.length > 0)
+    await succeeds((await import('./shared-copies.ts')).mismatchedCopies(plan))
   if (settings) await restoreLayout(settingsFile, settings)
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { codeOf, VibeError } from '../../errors.ts'
 import { readBytes, type FileChange } from '../../project/draft.ts'
-import { ancestors } from '../../project/paths.ts'
+import { ancestors, isInside } from '../../project/paths.ts'
 import { decodeText, encodeText } from '../../project/text-file.ts'
 import type { Plan } from '../plan.ts'
 import { realTarget, refuseUnsafeChanges } from '../placing/safe-path.ts'
@@ -135,8 +135,9 @@ export class Transaction {
 
     if (action === 'delete') {
       if (fs.existsSync(file)) fs.unlinkSync(file)
-      if (!this.#journal.keepsFolders)
-        removeEmptyFolders(folder, dirname(folder) === this.#root ? folder : dirname(folder))
+      // In another package of the workspace, its package.json is what ends the climb.
+      const top = ancestors(folder).findLast((each) => !isInside(each, this.#root))
+      if (top && !this.#journal.keepsFolders) removeEmptyFolders(folder, top)
     } else if (!fs.existsSync(folder)) {
       const top = ancestors(folder).findLast((each) => !fs.existsSync(each)) ?? folder
       this.#undo.push(() => removeEmptyFolders(folder, top))

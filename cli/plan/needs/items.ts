@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.ts'
 import type { FetchedItem, RegistryClient } from '../../registry/client.ts'
-import { resolveItems } from '../../registry/resolve.ts'
+import { resolveItems, type ResolvedItem } from '../../registry/resolve.ts'
 import { Layout } from '../placing/layout.ts'
 import { followMoves } from '../tracking/index.ts'
 
@@ -16,10 +16,18 @@ export async function layOut(
   const named = roots.map(({ id }) => id)
   const items = await resolveItems(client, roots)
   await followMoves(project, ['cn', ...items.map(({ id }) => id)])
-  const layout = await Layout.of(project, items, named, overwrite)
   // The build of Vibe's own items fails unless they list all that they import.
-  if (items.every(({ item }) => item.meta?.vibe?.registry === 'vibe')) return layout
+  if (items.every(({ item }) => item.meta?.vibe?.registry === 'vibe'))
+    return Layout.of(project, items, named, overwrite)
 
   const { withImportedItems } = await import('./imported-items.ts')
-  return withImportedItems(layout, client, (all) => Layout.of(project, all, named, overwrite))
+  const { withPlaceholder } = await import('./placeholder.ts')
+  const place = (all: ResolvedItem[]): Promise<Layout> =>
+    Layout.of(
+      project,
+      all.map((each) => withPlaceholder(project, each)),
+      named,
+      overwrite,
+    )
+  return withImportedItems(await place(items), client, place)
 }

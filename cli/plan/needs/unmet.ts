@@ -1,11 +1,14 @@
 import { isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { resolveAlias } from '../../project/aliases.ts'
+import { mayAutoImport } from '../../project/auto-imports/detect.ts'
 import { splitSpecifier } from '../../project/package-files.ts'
 import type { Project } from '../../project/project.ts'
 import { readRecord } from '../../project/records.ts'
 import { findImports, type ImportSite } from '../../transform/imports.ts'
+import { isSourceFile } from '../../transform/scripts.ts'
 import type { PlacedItem } from '../placing/layout.ts'
+import { placeFile } from '../placing/placement.ts'
 import { occupantOf } from '../placing/set-aside.ts'
 import type { Findings } from '../plan.ts'
 import { packageNamedBy } from './imported-packages.ts'
@@ -48,6 +51,38 @@ function faultOf(
   return absent.length > 0 ? `${absent.join(', ')} from "${specifier}"` : undefined
 }
 
+/** The pictures and media in a template, which Vite resolves as it does imports. */
+function missingAssets(project: Project, item: PlacedItem, path: string, code: string): string[] {
+  const uses = code
+    .replace(/<!--[^]*?-->/g, '')
+    .matchAll(/<(?:img|source|video)\b[^>]*?\s(?:src|poster)="(\/[^/"]|[.@~])([^"?#]*)/g)
+  return [...uses].flatMap(([, start = '', rest]) => {
+    const url = start + rest
+    if (start[0] !== '/') return faultOf(project, path, url, []) ?? []
+    const places = [inPublic(project, item, url), project.draft.absolute(url.slice(1))]
+    return project.draft.find(places.flatMap((each) => each ?? [])) ? [] : `"${url}"`
+  })
+}
+
+function inPublic(project: Project, item: PlacedItem, url: string): string | undefined {
+  try {
+    return placeFile(project, item, { path: url, target: `public${url}` }).path
+  } catch {
+    // No file could have that name.
+    return undefined
+  }
+}
+
+/** Nuxt's own components and composables, which its apps use without an import. */
+function nuxtNames(code: string): string[] {
+  const uses = code.match(
+    /(?<=<)(Nuxt[A-Z]\w+|ClientOnly)|(?<![\w.])(use(Route|Router|Head|Fetch|AsyncData|Cookie|State|RuntimeConfig|NuxtApp|ColorMode)|navigateTo|definePageMeta)(?=[<(])/g,
+  )
+  const isDeclared = (name: string): boolean =>
+    new RegExp(`(import\\s[^'"]*|function |const )\\b${name}\\b`).test(code)
+  return (uses ?? []).filter((name) => !isDeclared(name))
+}
+
 /** Warns of what the files that have just been written import, and the project will not have. */
 export function reportUnmetImports(
   project: Project,
@@ -56,19 +91,33 @@ export function reportUnmetImports(
 ): void {
   const { draft } = project
   const actions = new Map(findings.items.map(({ name, action }) => [name, action]))
-  for (const { id } of items) {
+  for (const item of items) {
+    const { id } = item
     const action = actions.get(id) ?? 'unchanged'
     const files = action === 'unchanged' ? [] : (readRecord(draft, id)?.files ?? [])
-    const faults = files.flatMap(({ path, content }) =>
-      findImports(content ?? '', path).flatMap((site) => {
+    const faults = files.flatMap(({ path, content }) => {
+      const [file, code] = [draft.absolute(path), content ?? '']
+      const imports = findImports(code, path).flatMap(
         // An update names the exports that it takes away by itself.
-        const names = action === 'add' ? namesAt(content ?? '', site) : []
-        return faultOf(project, draft.absolute(path), site.specifier, names) ?? []
-      }),
-    )
+        (site) =>
+          faultOf(project, file, site.specifier, action === 'add' ? namesAt(code, site) : []) ?? [],
+      )
+      return [
+        ...imports,
+        ...(path.endsWith('.vue') ? missingAssets(project, item, file, code) : []),
+      ]
+    })
     if (faults.length > 0)
       findings.warnings.push(
         `${id} imports ${[...new Set(faults)].join(' and ')}, which neither its registry nor your app has. It will not build until you supply that.`,
+      )
+
+    const fromNuxt = files.flatMap(({ path, content }) =>
+      isSourceFile(path) ? nuxtNames(content ?? '') : [],
+    )
+    if (fromNuxt.length > 0 && !mayAutoImport(project))
+      findings.warnings.push(
+        `${id} was written for Nuxt, and uses ${[...new Set(fromNuxt)].join(', ')} with no import. Import or replace them.`,
       )
   }
 }

@@ -86,8 +86,10 @@ export class Layout {
       return from && bySource(posix.join(posix.dirname(from.source), specifier))
 
     const slot = slotOf(specifier, item)
+    // A registry's paths may start at its root, above the folder that its alias stands for.
+    const roots = /^[@~]\//.test(specifier) ? ['', 'src/', 'app/'] : []
     const found =
-      (/^[@~]\//.test(specifier) ? bySource(specifier.slice(2)) : undefined) ??
+      roots.map((root) => bySource(root + specifier.slice(2))).find(Boolean) ??
       (slot && (this.#knownTo(item, keyOf(slot)) ?? this.#bySlot.get(keyOf(slot))))
     // A `utils.ts` of the item's own is not the one that has `cn`.
     const wantsCn = isUtils(slot) && importsCn(from?.content ?? '', specifier)

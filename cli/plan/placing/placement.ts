@@ -140,7 +140,7 @@ export function placeByType(
   // Every item has an `index.ts`, so files with no folder of their own get the item's.
   const needsFolder =
     isComponent &&
-    (item.files?.length ?? 0) > 1 &&
+    ((item.files?.length ?? 0) > 1 || /(^|\/)index\.\w+$/.test(path)) &&
     (alias === 'ui' || item.type === 'registry:block' || below.length === parts.length)
   const fromItemFolder =
     below.length === parts.length ? parts.slice(parts.lastIndexOf(itemName) + 1 || -1) : below

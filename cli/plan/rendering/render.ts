@@ -1,8 +1,10 @@
+import { detectFramework } from '../../project/framework.ts'
 import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
+import { likelyUnbound } from '../../transform/vue-names.ts'
 import { slotOf, type Layout, type PlacedFile, type PlacedItem } from '../placing/layout.ts'
 import { inAppsTailwind, stylingOf } from './adopted.ts'
 
@@ -25,6 +27,15 @@ function misreadsOptionalSlots({ draft }: Project): boolean {
   )
 }
 
+/** An adopted copy is compared with upstream's own text, and it works already. */
+function leansOnAutoImports({ draft }: Project, { item, files, record }: PlacedItem): boolean {
+  if (item.meta?.vibe?.registry === 'vibe' || record?.form.adopted) return false
+  return (
+    files.some(({ content, source }) => likelyUnbound(content, source).length > 0) &&
+    detectFramework(draft).name !== 'nuxt'
+  )
+}
+
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
   const { primitives, typescript: projectIsTyped } = layout.project.config
   const styling = stylingOf(layout.project, item.record)
@@ -40,8 +51,13 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       : undefined
   const imports: ItemRecord['imports'] = {}
 
+  const vue = leansOnAutoImports(layout.project, item)
+    ? await import('../../transform/vue-imports.ts')
+    : undefined
+
   const files = (converted ?? item.files).map((file): PlacedFile => {
-    let content = rewriteImports(file.content, file.source, (specifier) => {
+    const whole = vue?.importVueNames(file.content, file.source) ?? file.content
+    let content = rewriteImports(whole, file.source, (specifier) => {
       const written = layout.rewrite(specifier, item, file)
       if (/^[@~]\//.test(specifier) || slotOf(specifier, item)) imports[specifier] = written
       return written

@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project.ts'
 import {
   deleteRecord,
+  isOwnId,
   readRecord,
   writeRecord,
   type FileRecord,
@@ -76,7 +77,7 @@ class Removal {
     for (const id of named) this.#leaving.set(id, this.#records.get(id)!)
     for (const record of this.#leaving.values()) {
       // Another registry's item may import one that it does not list.
-      const imported = (record.id.includes('/') ? this.#pathsOf(record) : [])
+      const imported = (isOwnId(record.id) ? [] : this.#pathsOf(record))
         .flatMap((path) => usage.usesIn(path))
         .flatMap(({ path }) => this.#holdersOf(path))
       for (const need of [...record.needs, ...imported].flatMap(

@@ -13,6 +13,9 @@ export interface BasePiece extends ItemStyles {
   changesMeaning?: true
 }
 
+/** A class such as `[&_[class*=\'size-\']]:p-1`, inside a string with the same quotes. */
+export const escapedClass = /(?<=[\s'])[^\s'"`{}\\]*\[[^\s'"`{}\\]*(\\'[^\s'"`{}\\]*)+(?=[\s'])/g
+
 const having = (pattern: RegExp) => (text: string) => pattern.test(text)
 
 const borderWidth = /^(.*:)?(border(-[trblxyse])?|divide-[xy])(-\d+|-\[\d[^\]]*\])?!?$/

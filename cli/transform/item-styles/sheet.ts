@@ -17,11 +17,13 @@ const isStatement = (node: ChildNode): boolean => node.type === 'atrule' && !nod
 export class Sheet {
   readonly #root: Root
   readonly #indent: string
+  readonly #hasSingleQuotes: boolean
   readonly #units = new Map<string, Present>()
 
   constructor(css: string) {
     this.#root = postcss.parse(css, { map: false })
     this.#indent = indentUnit(css)
+    this.#hasSingleQuotes = /@import\s*(url\()?(['"])/.exec(css)?.[2] === "'"
     // A last statement needs its semicolon when the block after it has gone.
     if (!this.#root.last || !isStatement(this.#root.last)) this.#root.raws.semicolon = true
     this.#index(this.#root, [])
@@ -93,7 +95,9 @@ export class Sheet {
 
   /** Refuses a text that would be read as something else, and so reach beyond its own rule. */
   #parse(unit: Unit, depth: number): ChildNode[] {
-    const text = textOf(unit, this.#indent)
+    const plain = textOf(unit, this.#indent)
+    const isPath = /^@(import|plugin|source) [^']*$/.test(plain)
+    const text = isPath && this.#hasSingleQuotes ? plain.replaceAll('"', "'") : plain
     const { nodes } = postcss.parse(text.replaceAll('\n', `\n${this.#indent.repeat(depth)}`))
     if (rulesOf(nodes).length !== unit.rules.length) throw new Error(`"${text}" is not one rule`)
     return [...nodes]
@@ -156,7 +160,8 @@ export class Sheet {
 
     let depth = 0
     for (let outer = parent; outer.parent; outer = outer.parent as Container) depth++
-    const gap = isTop && !isStatement(node) ? '\n\n' : `\n${this.#indent.repeat(depth)}`
+    const isApart = isBlock(node) && (isTop || at > 0)
+    const gap = `${isApart ? '\n' : ''}\n${this.#indent.repeat(depth)}`
     const next = nodes[at]
     const opening = next?.raws.before ?? ''
     if (next) next.before(node)

@@ -1,7 +1,7 @@
 import type { Project } from '../../../project/project.ts'
 import type { FileRecord, ItemRecord } from '../../../project/records.ts'
 import { isInside } from '../../../project/paths.ts'
-import { basePieces } from '../../../transform/item-styles/base.ts'
+import { basePieces, escapedClass } from '../../../transform/item-styles/base.ts'
 import type { PlacedItem } from '../../placing/layout.ts'
 import type { Findings } from '../../plan.ts'
 
@@ -31,10 +31,15 @@ export async function planStyles(
       item.extends !== 'none' && placed.files.some(({ content }) => isUsedIn(content)),
   )
   const isListed = item.cssVars ?? item.css ?? item.tailwind ?? item.font
-  const isElsewhere = placed.files.some(({ path }) => !isInside(project.draft.root, path))
-  const isFenced = /\bsource\(/.test(project.draft.read(project.config.tailwind.css) ?? '')
-  if (!isListed && !record?.styles && pieces.length === 0 && !isElsewhere && !isFenced)
-    return undefined
+  // Any of these may keep Tailwind from finding the item's classes.
+  const mayBeMissed =
+    /\bsource\(/.test(project.draft.read(project.config.tailwind.css) ?? '') ||
+    placed.files.some(
+      ({ path, content }) =>
+        !isInside(project.draft.root, path) ||
+        (content.includes("\\'") && content.match(escapedClass)),
+    )
+  if (!isListed && !record?.styles && pieces.length === 0 && !mayBeMissed) return undefined
 
   const { claimStyles } = await import('./merge.ts')
   return claimStyles(project, findings, placed, { pieces, files }, options)

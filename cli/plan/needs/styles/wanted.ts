@@ -1,9 +1,10 @@
 import { dirname, join } from 'node:path'
+import { installedPackage } from '../../../project/manifest.ts'
 import { isInside, relativeImport } from '../../../project/paths.ts'
 import type { Project } from '../../../project/project.ts'
 import { draftedRecords, type FileRecord } from '../../../project/records.ts'
 import { resolveStyle } from '../../../project/styles/resolve.ts'
-import type { BasePiece } from '../../../transform/item-styles/base.ts'
+import { escapedClass, type BasePiece } from '../../../transform/item-styles/base.ts'
 import { convertTailwindConfig } from '../../../transform/item-styles/converted-fields.ts'
 import { listedStyles } from '../../../transform/item-styles/fields.ts'
 import { flattenStyles } from '../../../transform/item-styles/flatten.ts'
@@ -30,6 +31,7 @@ export async function wantedRules(
   const implied = [
     ...(await baseRules(project, findings, pieces)),
     ...sourceRules(project, files),
+    ...escapedClassRules(project, files),
   ].map((rule): StyleRule => ({ ...rule, implied: true }))
   const listed = listedStyles(item.item).flatMap((rule) =>
     withLocalImport(project, findings, item, rule),
@@ -102,6 +104,18 @@ function sourceRules(project: Project, files: FileRecord[]): StyleRule[] {
   return [...new Set(folders)].map((folder) => ({
     within: [],
     name: `@source "${relativeImport(dirname(stylesheet), folder)}"`,
+  }))
+}
+
+/** Tailwind reads source as it is written, and so misses a class that has an escaped quote. */
+function escapedClassRules({ draft }: Project, files: FileRecord[]): StyleRule[] {
+  // `@source inline()` came with 4.1.
+  if (installedPackage(draft, draft.root, 'tailwindcss')?.manifest.version?.startsWith('4.0.'))
+    return []
+  const classes = files.flatMap(({ content }) => content?.match(escapedClass) ?? [])
+  return [...new Set(classes)].map((name) => ({
+    within: [],
+    name: `@source inline("${name.replaceAll('\\', '')}")`,
   }))
 }
 

@@ -1,6 +1,6 @@
 import postcss, { type Container, type Root } from 'postcss'
-import type { ItemStyles } from './item-styles/flatten.ts'
-import { headerOf } from './item-styles/rules.ts'
+import type { ItemStyles } from './flatten.ts'
+import { headerOf } from './rules.ts'
 
 /** CSS in the nested form of an item's `css` field. */
 function toNested(container: Container | Root): Record<string, unknown> {
