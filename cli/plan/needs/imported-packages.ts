@@ -83,9 +83,15 @@ export function withImported(
   findings: Findings,
   { id, files }: PlacedItem,
   written: Pick<ItemRecord, 'files' | 'styles'>,
-  listed: PackageNeed[],
+  given: PackageNeed[],
 ): PackageNeed[] {
   const { draft } = project
+  const code = files.map(({ content }) => content).join('\n')
+  // Some registries list an import as it stands, and npm would take `maska/vue` for a repository.
+  const listed = given.map((need) => {
+    const isImport = [`'${need.spec}'`, `"${need.spec}"`].some((each) => code.includes(each))
+    return { ...need, spec: (isImport && packageNamedBy(project, need.spec)) || need.spec }
+  })
   const nameOf = ({ spec }: PackageNeed): string => parseDependency(spec)?.name ?? spec
   let isNuxt: boolean | undefined
   const isProvided = (name: string): boolean =>
@@ -115,7 +121,6 @@ export function withImported(
       `${id} imports ${names.join(', ')}, which its registry does not list. Vibe adds ${names.length > 1 ? 'the packages of those names' : 'the package of that name'}.`,
     )
 
-  const code = files.map(({ content }) => content).join('\n')
   const added = unlisted.map(({ spec, dev, folder }): PackageNeed => ({
     spec,
     dev,

@@ -48,7 +48,7 @@ function faultOf(
   const text = draft.read(file) ?? ''
   if (/export\s+(type\s+)?\*/.test(text) || file.endsWith('.json')) return undefined
   const absent = names.filter((name) => !text.includes(name))
-  return absent.length > 0 ? `${absent.join(', ')} from "${specifier}"` : undefined
+  return absent.length > 0 ? `{ ${absent.join(', ')} } from "${specifier}"` : undefined
 }
 
 /** The pictures and media in a template, which Vite resolves as it does imports. */
@@ -109,7 +109,7 @@ export function reportUnmetImports(
     })
     if (faults.length > 0)
       findings.warnings.push(
-        `${id} imports ${[...new Set(faults)].join(' and ')}, which neither its registry nor your app has. It will not build until you supply that.`,
+        `${id} imports ${[...new Set(faults)].join(', ')}, which neither its registry nor your app has. It will not build until you supply that.`,
       )
 
     const fromNuxt = files.flatMap(({ path, content }) =>

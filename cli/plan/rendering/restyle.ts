@@ -1,8 +1,9 @@
 import type { Project } from '../../project/project.ts'
 import { readStylesheet } from '../../project/styles/stylesheet.ts'
-import { isolator, pageVariablesOf, plainClassesOf } from '../../transform/isolate/index.ts'
+import { isolator, plainClassesOf, variablesOf } from '../../transform/isolate/index.ts'
 import { isolateStyles, layerOf } from '../../transform/isolate/styles.ts'
 import { applyPrefix } from '../../transform/prefix.ts'
+import { prefixThemeVariables } from '../../transform/isolate/tokens.ts'
 import { listedStyles } from '../../transform/item-styles/fields.ts'
 import type { StyleRule } from '../../transform/item-styles/rules.ts'
 import type { Layout, PlacedItem } from '../placing/layout.ts'
@@ -26,7 +27,13 @@ export function restylerFor(
   }
   if (tailwind.isolated) return isolator(text, tailwind)
   const plain = plainClassesOf(text)
-  return (source, path) => applyPrefix(source, path, tailwind.prefix, plain)
+  const variables = variablesOf(text.styles)
+  return (source, path) => {
+    const prefixed = applyPrefix(source, path, tailwind.prefix, plain)
+    // An adopted copy is compared with what shadcn-vue wrote, which leaves variables alone.
+    const isLeft = text.isVibes || tailwind.adopted
+    return isLeft ? prefixed : prefixThemeVariables(prefixed, tailwind.prefix, variables)
+  }
 }
 
 function isVibes({ item }: PlacedItem): boolean {
@@ -46,7 +53,11 @@ export function confineStyles(
     .filter(({ reach }) => reach === 'page')
     .flatMap(({ declarations }) => [...declarations.keys()])
     .flatMap((name) => (name.startsWith('--vibe-') ? name.slice('--vibe-'.length) : []))
-  const variables = new Set([...earlier, ...pageVariablesOf(styles)])
+  const own = variablesOf(styles)
+  const variables = {
+    page: new Set([...earlier, ...own.page]),
+    theme: new Set([...[...sheet.theme.keys()].map((name) => name.slice(2)), ...own.theme]),
+  }
 
   const { rules, dropped } = isolateStyles(styles, config.tailwind, layerOf(sheet), variables)
   if (dropped.length > 0)

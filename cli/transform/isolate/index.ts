@@ -6,7 +6,7 @@ import { styleBlocks } from '../style-blocks.ts'
 import type { StyleRule } from '../item-styles/rules.ts'
 import { readSelector } from '../selectors.ts'
 import { markElements, markInCn } from './marks.ts'
-import { confineTokens, isolateValues, type Isolation } from './tokens.ts'
+import { confineTokens, isolateValues, type Isolation, type ItemVariables } from './tokens.ts'
 
 export interface ItemText {
   files: { source: string; content: string }[]
@@ -34,16 +34,16 @@ export function plainClassesOf({ files, styles, isVibes }: ItemText): Set<string
   return new Set(names.filter((name) => name.startsWith('.')).map((name) => name.slice(1)))
 }
 
-/** The variables that some CSS sets for the whole page. */
-export function pageVariablesOf(styles: StyleRule[]): Set<string> {
-  return new Set(
-    styles
-      .filter(
-        ({ name, within }) => name.startsWith('--') && /^(:root|\.dark)$/.test(within.at(-1) ?? ''),
-      )
-      .map(({ name }) => name.slice(2))
-      .filter((name) => !name.startsWith('vibe-')),
-  )
+/** The variables that some CSS defines. */
+export function variablesOf(styles: StyleRule[]): ItemVariables {
+  const inBlocks = (header: RegExp): string[] =>
+    styles.flatMap(({ name, within }) =>
+      name.startsWith('--') && header.test(within.at(-1) ?? '') ? name.slice(2) : [],
+    )
+  return {
+    page: new Set(inBlocks(/^(:root|\.dark)$/).filter((name) => !name.startsWith('vibe-'))),
+    theme: new Set(inBlocks(/^@theme/)),
+  }
 }
 
 /** Gives the function that takes a file of an item, edited or not, into an isolated set-up. */
@@ -53,7 +53,7 @@ export function isolator(
 ): (text: string, path: string, usersClasses?: string[]) => string {
   const { prefix } = isolation
   const plain = plainClassesOf(item)
-  const variables = pageVariablesOf(item.styles)
+  const variables = variablesOf(item.styles)
   const index = item.files.find(({ source }) => /(^|\/)index\.[jt]s$/.test(source))
 
   return (source, path, usersClasses = []) => {

@@ -4,7 +4,7 @@ import { narrowSelector, readSelector } from '../selectors.ts'
 import type { StyleRule } from '../item-styles/rules.ts'
 import { wholeBlock } from '../item-styles/units.ts'
 import { ownClass } from './marks.ts'
-import { isolateValues, tokenName, type Isolation } from './tokens.ts'
+import { isolateValues, tokenName, type Isolation, type ItemVariables } from './tokens.ts'
 
 /** The cascade layer that holds Vibe's utilities, as its stylesheet has it. */
 export function layerOf({ imports }: CssFacts): string {
@@ -22,7 +22,7 @@ export function isolateStyles(
   styles: StyleRule[],
   isolation: Isolation,
   layer: string,
-  variables: Set<string>,
+  variables: ItemVariables,
 ): IsolatedStyles {
   const { prefix } = isolation
   const rename = (text: string): string => isolateValues(text, isolation, variables)

@@ -30,23 +30,39 @@ export const tokenName = new RegExp(
 const themeVariable =
   /(?<=\(\s*)--(spacing(?=\))|(?:color|radius|text|shadow|container|font(?=-(?:sans|serif|mono|weight))|breakpoint|leading|tracking)-[\w-]+(?=[,)]))/g
 
-/** Gives the uses of Tailwind's theme variables its prefix. `own` only look like those. */
-export function prefixThemeVariables(text: string, prefix: string, own?: Set<string>): string {
-  return text.replace(themeVariable, (variable, name: string) =>
-    own?.has(name) ? variable : `--${prefix}-${name}`,
-  )
+/** The variables that an item's CSS defines, without their dashes. */
+export interface ItemVariables {
+  /** Those for the whole page. */
+  page: Set<string>
+  /** Those in Tailwind's theme. */
+  theme: Set<string>
+}
+
+/** Any other `--color-*` is one that the code sets by itself, as a chart does for each series. */
+function isThemeColor(name: string): boolean {
+  const role = name.replace(/-(hover|active|subtle)(-foreground)?$/, '')
+  return tokenName.test(role) || /^(black|white|[a-z]+-\d{2,3})$/.test(name)
+}
+
+/** Gives the uses of Tailwind's theme variables its prefix. */
+export function prefixThemeVariables(text: string, prefix: string, own?: ItemVariables): string {
+  return text.replace(themeVariable, (variable, name: string) => {
+    const isKnown =
+      !name.startsWith('color-') || own?.theme.has(name) || isThemeColor(name.slice(6))
+    return isKnown && !own?.page.has(name) ? `--${prefix}-${name}` : variable
+  })
 }
 
 /** Gives tokens the names that cannot clash, and sizes in rem the size that they have elsewhere. */
 export function isolateValues(
   text: string,
   { prefix, rem }: Isolation,
-  more?: Set<string>,
+  own?: ItemVariables,
 ): string {
   const apart = text.replace(/(?<![\w-])--([a-z][\w-]*)/g, (variable, name: string) =>
-    tokenName.test(name) || more?.has(name) ? `--vibe-${name}` : variable,
+    tokenName.test(name) || own?.page.has(name) ? `--vibe-${name}` : variable,
   )
-  const renamed = prefixThemeVariables(apart, prefix)
+  const renamed = prefixThemeVariables(apart, prefix, own)
   if (!rem) return renamed
   // A media query's rem is the browser's, whatever the app sets.
   return renamed.replace(

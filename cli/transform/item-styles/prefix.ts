@@ -1,11 +1,11 @@
 import { prefixThemeVariables } from '../isolate/tokens.ts'
-import { pageVariablesOf, plainClassesOf } from '../isolate/index.ts'
+import { variablesOf, plainClassesOf } from '../isolate/index.ts'
 import { prefixClasses } from '../prefix.ts'
 import type { StyleRule } from './rules.ts'
 
 /** An item's rules for a Tailwind that has a prefix, on its classes and on its theme's variables. */
 export function prefixStyles(rules: StyleRule[], prefix: string): StyleRule[] {
-  const own = pageVariablesOf(rules)
+  const own = variablesOf(rules)
   const plain = plainClassesOf({ files: [], styles: rules, isVibes: false })
   return rules.map((rule) => {
     const applied = /^@apply\s+(.*)/s.exec(rule.name)?.[1]
