@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { expect } from 'vitest'
@@ -30,17 +30,27 @@ export const manifest = (dependencies = {}, fields = {}) => ({
 export const starts = "import { createApp } from 'vue'\ncreateApp({}).mount('#app')\n"
 export const page = (script) => `<script type="module" src="${script}"></script>\n`
 
-async function planned(app, work) {
+export async function planned(app, work) {
   const draft = new Draft(requireAppRoot(app.path))
   const findings = noFindings()
   await work({ app: readApp(draft), findings }, clientFor(draft, { cwd: app.path }))
   const changes = draft.changes()
   for (const { path, after } of changes) {
+    if (after === undefined) {
+      rmSync(draft.absolute(path))
+      continue
+    }
     mkdirSync(dirname(draft.absolute(path)), { recursive: true })
     writeFileSync(draft.absolute(path), after)
   }
   const edited = changes.filter(({ action }) => action === 'update').map(({ path }) => path)
-  return { ...findings, changes, edited, packages: findings.packages.map(({ name }) => name) }
+  return {
+    ...findings,
+    changes,
+    specs: findings.packages,
+    edited,
+    packages: findings.packages.map(({ name }) => name),
+  }
 }
 
 export const init = (app, options = {}) =>

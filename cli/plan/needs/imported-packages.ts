@@ -73,7 +73,9 @@ function importedNeeds(
   })
   return [
     ...inFiles,
-    ...styles.flatMap(({ name }) => needOf(config.tailwind.css, targetOf(name), false)),
+    ...styles.flatMap(({ within, name }) =>
+      needOf(config.tailwind.css, targetOf(within[0] ?? name), false),
+    ),
   ]
 }
 

@@ -1,3 +1,4 @@
+import { moduleKey } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import {
   deleteRecord,
@@ -8,6 +9,7 @@ import {
   type ItemRecord,
 } from '../../project/records.ts'
 import type { RegistryClient } from '../../registry/client.ts'
+import { targetOf } from '../../transform/item-styles/rules.ts'
 import { claimsByPath, type OwnedClaim } from '../ownership/claims.ts'
 import { releaseFile } from '../ownership/release.ts'
 import { settleFiles } from '../ownership/settle.ts'
@@ -17,6 +19,7 @@ import { isUnedited } from '../tracking/edits.ts'
 import { followMoves, refuseGuesses, reportMoves } from '../tracking/index.ts'
 import { selectRecords } from '../tracking/installed.ts'
 import { rewindRecords } from '../tracking/rewind.ts'
+import { moduleOf } from '../tracking/specifiers.ts'
 import { readUsage, type Usage } from '../usage/uses.ts'
 
 export async function planRemove(
@@ -201,7 +204,16 @@ class Removal {
   #holdUsesIn(file: string): void {
     for (const { path, how } of this.#usage.usesIn(file))
       for (const id of this.#ownersOf(path))
-        this.#stay(id, `${this.#project.draft.relative(file)} ${how}`)
+        if (!this.#isOwnImport(id, file, path))
+          this.#stay(id, `${this.#project.draft.relative(file)} ${how}`)
+  }
+
+  /** Whether the item itself has the stylesheet import a file. That import goes with it. */
+  #isOwnImport(id: string, file: string, path: string): boolean {
+    const { draft, config } = this.#project
+    if (file !== draft.absolute(config.tailwind.css)) return false
+    const targets = this.#records.get(id)?.styles?.flatMap(({ name }) => targetOf(name) ?? [])
+    return !!targets?.some((target) => moduleOf(this.#project, target, file) === moduleKey(path))
   }
 
   /** The items without which a path would be empty. */
