@@ -5,7 +5,7 @@ import { readUsage } from '../../cli/plan/usage/uses'
 import { readApp } from '../../cli/project/app'
 import { Draft } from '../../cli/project/draft'
 import { requireProject } from '../../cli/project/project'
-import { folder } from './support'
+import { folder, json, ok, readyApp } from './support'
 
 const dir = 'components/vibe/badge'
 const badge = `@/${dir}`
@@ -501,4 +501,20 @@ test('packages are found in scripts, styles and configs', async () => {
   expect(
     ['src/a.ts', 'src/a.css', 'vite.config.ts'].map((path) => packagesIn(app.at(path))),
   ).toEqual([['@a/b', 'd'], ['f', '@h/i'], ['primevue']])
+})
+
+test('`remove` gives a doubt as its reason, and removes what is only mentioned', async () => {
+  const app = await readyApp()
+  await ok(app, 'add badge --no-install')
+  app.write({
+    'README.md': fenced(script(importing)),
+    '.storybook/preview.ts': "import.meta.glob('../src/components/vibe/*/Vibe*.vue')",
+  })
+
+  expect(await ok(app, 'remove badge')).toContain(
+    "Kept badge: .storybook/preview.ts may use it: its glob '../src/components/vibe/*/Vibe*.vue' matches",
+  )
+  app.remove('.storybook')
+  await ok(app, 'remove badge')
+  expect((await json(app, 'status')).items.map(({ name }) => name)).toEqual(['tokens'])
 })
