@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { codeOf, messageOf, VibeError } from '../errors.ts'
 import { parseJson } from '../validate.ts'
-import { relativePath } from './paths.ts'
+import { isResolved, relativePath } from './paths.ts'
 import { decodeText, plainFormat, type TextFile, type TextFormat } from './text-file.ts'
 
 export interface FileChange {
@@ -34,7 +34,8 @@ export class Draft {
   }
 
   absolute(path: string): string {
-    return resolve(this.root, path)
+    const joined = path.startsWith('/') ? path : `${this.root}/${path}`
+    return isResolved(joined) ? joined : resolve(this.root, path)
   }
 
   relative(path: string): string {

@@ -21,7 +21,7 @@ export interface Framework {
 
 /** The config that a tool would load in a folder, when it is told nothing else. */
 export function configOf(draft: Draft, tool: ToolName, folder: string): string | undefined {
-  return draft.find(tools[tool].configs.map((name) => join(folder, name)))
+  return draft.find(tools[tool].configs.map((name) => `${folder}/${name}`))
 }
 
 /** The folder of the app that a launch builds, as far as its config's place tells. */

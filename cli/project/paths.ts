@@ -1,7 +1,20 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 
+// Node's own `resolve` and `relative` walk a path letter by letter, and `add` calls them 1,000 times.
+const resolvedPosixPath = /^(\/(?!\.\.?(\/|$))[^/]+)+$/
+
+/** True only for a path that `resolve` would give back as it is. */
+export function isResolved(path: string): boolean {
+  return sep === '/' && resolvedPosixPath.test(path)
+}
+
+function isPlainlyBelow(folder: string, path: string): boolean {
+  return folder !== '' && path.startsWith(`${folder}/`) && isResolved(path)
+}
+
 /** A relative path with forward slashes, the form that is stored and shown. */
 export function relativePath(from: string, to: string): string {
+  if (isPlainlyBelow(from, to)) return to.slice(from.length + 1)
   return relative(from, to).replaceAll(sep, '/')
 }
 
@@ -12,6 +25,7 @@ export function relativeImport(fromFolder: string, to: string): string {
 }
 
 export function isInside(folder: string, path: string): boolean {
+  if (isPlainlyBelow(folder, path)) return true
   const rest = relative(folder, path)
   return rest !== '..' && !rest.startsWith(`..${sep}`) && !isAbsolute(rest)
 }

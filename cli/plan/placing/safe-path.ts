@@ -34,6 +34,9 @@ export function cleanItemPath(path: string): string {
 /** Where a write would really land, through links and folders that do not exist yet. */
 export function realTarget(path: string, hops = 0): string {
   try {
+    // Most planned files are new, and an exception for each is slow.
+    if (!lstatSync(path, { throwIfNoEntry: false }) && dirname(path) !== path)
+      return join(realTarget(dirname(path), hops), basename(path))
     return realpathSync.native(path)
   } catch (error) {
     if (codeOf(error) === 'ELOOP' || hops > 40) throw unsafe(path, 'its links go round in a circle')
