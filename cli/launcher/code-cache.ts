@@ -1,4 +1,5 @@
 import {
+  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -10,7 +11,7 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { crc32 } from 'node:zlib'
-import { cacheFolder } from '../project/user-folders.ts'
+import { codeFolder } from '../project/user-folders.ts'
 
 export interface CodeCache {
   code?: Buffer
@@ -48,7 +49,6 @@ function save(file: string, code: Buffer): void {
   const checksum = Buffer.alloc(checksumBytes)
   checksum.writeUInt32LE(crc32(code))
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 })
     writeFileSync(draft, Buffer.concat([code, checksum]), { mode: 0o600, flag: 'wx' })
     renameSync(draft, file)
 
@@ -63,7 +63,11 @@ function save(file: string, code: Buffer): void {
 export function codeCacheFor(verb: string, source: Buffer): CodeCache {
   try {
     const name = [verb, crc32(source).toString(16), process.version, process.arch].join('-')
-    const file = join(cacheFolder(), 'code', `${name}.v8`)
+    const folder = codeFolder()
+    // Anyone can make a folder of this name first, and then change what is in it.
+    if (!lstatSync(folder, { throwIfNoEntry: false })) mkdirSync(folder, { mode: 0o700 })
+    if (!isPrivate(lstatSync(folder))) throw new Error(`${folder} is not private`)
+    const file = join(folder, `${name}.v8`)
     return { ...read(file), save: (code) => save(file, code) }
   } catch {
     return { isDue: false, save: () => {} }

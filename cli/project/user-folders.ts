@@ -28,6 +28,12 @@ export function cacheFolder(): string {
   )
 }
 
+/** For compiled code, which suits one machine, where the cache may be shared between several. */
+export function codeFolder(): string {
+  const temporary = folderIn('TMPDIR') ?? folderIn('TEMP') ?? '/tmp'
+  return join(temporary, `vibe-code-${process.getuid?.() ?? 'own'}`)
+}
+
 function usualStateFolder(): string {
   if (process.platform === 'darwin') return join(homeFolder(), 'Library/Application Support')
   const windows = process.platform === 'win32' ? folderIn('LOCALAPPDATA') : undefined

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync, readdirSync } from 'node:fs'
+import { chmodSync, cpSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Folder } from '../support/folders'
 import { cleanEnv, cli, run } from '../support/shell'
@@ -58,17 +58,15 @@ export function initialisedApp(name) {
 
 /** A fresh copy of an app, and no cached response, so that each run has the same work to do. */
 export function freshCopy(app) {
-  const cache = scratch.sub('cache')
-  for (const name of readdirSync(cache.path)) if (name !== 'code') cache.remove(name)
-  scratch.remove('copy')
+  for (const name of ['copy', 'cache']) scratch.remove(name)
   cpSync(app.path, scratch.at('copy'), { recursive: true })
   return scratch.at('copy')
 }
 
 /** Options for a run that finds none of Vibe's compiled code, as the first after installing. */
 export function firstRun() {
-  scratch.remove('empty-cache')
-  return { extraEnv: { VIBE_CACHE_DIR: scratch.at('empty-cache') } }
+  scratch.remove('empty')
+  return { extraEnv: { TMPDIR: scratch.sub('empty').path } }
 }
 
 /** Serves JSON on loopback while `use` runs. `bodyAt` takes a path and may take its time. */

@@ -4,14 +4,17 @@ import { expect, test } from 'vitest'
 import { repo, run } from '../support/shell'
 import { folder, ok, vibe } from './support'
 
+const codeFolder = `vibe-code-${process.getuid()}`
+
 /** A cache after one `vibe list`. A save replaces the file, so `inode` shows whether there was one. */
 async function warmed() {
-  const cache = folder()
-  const env = { VIBE_CACHE_DIR: cache.path }
+  const temporary = folder()
+  const env = { TMPDIR: temporary.path }
   const list = () => ok(folder(), 'list badge', { env })
   const output = await list()
-  const [name] = readdirSync(cache.at('code'))
-  const file = cache.at(`code/${name}`)
+  const cache = temporary.sub(codeFolder)
+  const [name] = readdirSync(cache.path)
+  const file = cache.at(name)
   return { cache, env, list, output, name, file, inode: () => statSync(file).ino }
 }
 
@@ -32,7 +35,7 @@ test.each([
   ['damaged', (bytes) => bytes.fill(0, 2000, 50_000)],
 ])('a file that is %s is replaced', async (_, spoil) => {
   const { cache, list, output, name, file, inode } = await warmed()
-  cache.write({ [`code/${name}`]: spoil(readFileSync(file)) })
+  cache.write({ [name]: spoil(readFileSync(file)) })
   const spoilt = inode()
 
   expect(await list()).toBe(output)
@@ -46,6 +49,15 @@ test('a file that is not private is replaced', async () => {
   await list()
 
   expect(statSync(file).mode & 0o777).toBe(0o600)
+})
+
+test('a folder that others can write to is not used', async () => {
+  const { cache, list, output, name } = await warmed()
+  cache.remove(name)
+  chmodSync(cache.path, 0o777)
+
+  expect(await list()).toBe(output)
+  expect(cache.snapshot()).toEqual({})
 })
 
 test('code that V8 rejects is replaced', async () => {
@@ -73,20 +85,20 @@ test("an old file is saved afresh, and other versions' go after a month", async 
   const first = inode()
   const ages = { 'old.v8': 31, 'recent.v8': 29, 'notes.txt': 400 }
   for (const [other, days] of Object.entries(ages))
-    age(cache.write({ [`code/${other}`]: '' }).at(`code/${other}`), days)
+    age(cache.write({ [other]: '' }).at(other), days)
   age(file, 2)
 
   await list()
 
   expect(inode()).not.toBe(first)
-  expect(readdirSync(cache.at('code')).sort()).toEqual([name, 'notes.txt', 'recent.v8'])
+  expect(readdirSync(cache.path).sort()).toEqual([name, 'notes.txt', 'recent.v8'])
 })
 
 test('a failed command saves nothing, and a cache that cannot be written fails none', async () => {
   const cache = folder({ file: '' })
 
-  expect((await vibe(folder(), 'view bagde', { env: { VIBE_CACHE_DIR: cache.path } })).code).toBe(1)
-  await ok(folder(), 'view badge', { env: { VIBE_CACHE_DIR: cache.at('file/cache') } })
+  expect((await vibe(folder(), 'view bagde', { env: { TMPDIR: cache.path } })).code).toBe(1)
+  await ok(folder(), 'view badge', { env: { TMPDIR: cache.at('file/cache') } })
 
-  expect(cache.snapshot()).toEqual({ file: '' })
+  expect(cache.snapshot()).toEqual({ file: '', [`${codeFolder}/`]: '' })
 })

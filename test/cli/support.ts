@@ -1,7 +1,5 @@
-import { hash } from 'node:crypto'
 import { chmodSync, cpSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { expect, onTestFinished } from 'vitest'
@@ -36,8 +34,7 @@ export const viteApp = (files = {}) => folder({ ...viteFiles, ...files })
 /** Starts the built CLI in a folder. The response cache is the folder's own. */
 export function vibe(cwd, args, { env, nodeArgs = [] } = {}) {
   const words = Array.isArray(args) ? args : args.split(' ')
-  // Not beside the folder, which may lie inside one that the test watches.
-  const cache = join(tmpdir(), `vibe-test-cache-${hash('sha1', cwd.path)}`)
+  const cache = `${cwd.path}-cache`
   onTestFinished(() => new Folder(cache).remove())
   // Node reads the extra certificates at every start, and these tests use none.
   const quick = { NODE_EXTRA_CA_CERTS: undefined, NO_PROXY: '127.0.0.1', VIBE_CACHE_DIR: cache }

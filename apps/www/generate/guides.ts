@@ -19,6 +19,7 @@ const readingOrder = [
   'forms',
   'overlays',
   'registries',
+  'other-items',
   'from-shadcn-vue',
   'architecture',
   'adding-items',
