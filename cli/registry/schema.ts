@@ -153,3 +153,8 @@ export type ItemFont = v.InferOutput<typeof fontSchema>
 export type RegistryIndex = v.InferOutput<typeof indexSchema>
 export type ItemApi = v.InferOutput<typeof apiSchema>
 export type ApiMember = v.InferOutput<typeof memberSchema>
+
+/** Whether an item is of Vibe's own registry, whose build fails unless it lists all that it imports. */
+export function isVibes({ meta }: Item): boolean {
+  return meta?.vibe?.registry === 'vibe'
+}

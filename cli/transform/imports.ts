@@ -13,6 +13,23 @@ const trivia = new Set([
   'MultiLineComment',
 ])
 
+/** A comment, or an import or re-export with nothing but names before its specifier. */
+const plainStatement =
+  /\s*(?:\/\/.*|\/\*[^]*?\*\/|(?:import\s*|(?:import|export)\s[\w$\s{},*]*?\bfrom\s*)(['"])([^'"\\\n]*)\1;?)/y
+
+/** The imports of code that has them all at its top, in the plain form. That is most code. */
+function leadingImports(code: string, offset: number, lastAt: number): ImportSite[] | undefined {
+  const sites: ImportSite[] = []
+  for (plainStatement.lastIndex = 0; plainStatement.lastIndex <= lastAt;) {
+    const [text, , specifier] = plainStatement.exec(code) ?? []
+    if (text === undefined) return undefined
+    if (specifier === undefined) continue
+    const end = offset + plainStatement.lastIndex - (text.endsWith(';') ? 2 : 1)
+    sites.push({ start: end - specifier.length, end, specifier })
+  }
+  return sites
+}
+
 /** The specifier of every `import`, `export … from` and `import()`, without its quotes. */
 export function findImports(source: string, path: string): ImportSite[] {
   const sites: ImportSite[] = []
@@ -22,6 +39,11 @@ export function findImports(source: string, path: string): ImportSite[] {
     // Most imports are at the top, so tokenising stops after the last place that could be one.
     const lastCandidate = [...code.matchAll(/\b(from|import)[\s(]*['"`/]/g)].at(-1)
     if (!lastCandidate) continue
+
+    // The tokeniser's patterns take a twentieth of the time of `vibe add` to compile.
+    const leading = leadingImports(code, script.start, lastCandidate.index)
+    sites.push(...(leading ?? []))
+    if (leading) continue
 
     let offset = script.start
     let last = ''

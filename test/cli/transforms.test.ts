@@ -134,3 +134,14 @@ test.each([
 ])('the dependency %j needs consent: %s', (spec, needsConsent) => {
   expect(parseDependency(spec)).toMatchObject({ needsConsent })
 })
+
+test.each([
+  ["import a from 'a';import 'b'\nexport * from \"c\"", ['a', 'b', 'c']],
+  ["// import 'no'\n/* from 'no' */ import { from } from 'a'", ['a']],
+  ["import {\n  a, // from 'no'\n} from 'a'", ['a']],
+  ["import a from 'a' with { type: 'json' }\nimport b from 'b'", ['a', 'b']],
+  ["export { a }\nimport b from 'b'\nconst c = \"from 'no'\"", ['b']],
+])('the imports at the top of %j are %j', (code, specifiers) => {
+  const sites = findImports(code, 'a.ts')
+  expect(sites.map(({ start, end }) => code.slice(start, end))).toEqual(specifiers)
+})

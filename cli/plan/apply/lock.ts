@@ -1,4 +1,12 @@
-import { mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmdirSync,
+  rmSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { codeOf, messageOf, VibeError } from '../../errors.ts'
 import { ancestors, isInside } from '../../project/paths.ts'
@@ -40,7 +48,7 @@ export async function lockProject(
   const claim = join(folder, `${process.pid}.claim`)
   let made: string | undefined
   const release = (): void => {
-    rmSync(claim, { force: true })
+    if (existsSync(claim)) unlinkSync(claim)
     removeEmptyFolders(folder, made ?? folder)
   }
 

@@ -121,8 +121,12 @@ export class Transaction {
 
   finish(): void {
     if (!fs.existsSync(this.#stage)) return
-    fs.rmSync(this.#staged('journal'), { force: true })
-    fs.rmSync(this.#stage, { recursive: true })
+    // The journal goes first. The folder is flat, and `rmSync` is slow to load.
+    const names = fs
+      .readdirSync(this.#stage)
+      .sort((a, b) => +(b === 'journal') - +(a === 'journal'))
+    for (const name of names) fs.unlinkSync(this.#staged(name))
+    fs.rmdirSync(this.#stage)
   }
 
   #staged(name: string): string {

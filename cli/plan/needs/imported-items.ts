@@ -4,6 +4,7 @@ import { moduleName } from '../../project/paths.ts'
 import type { FetchedItem } from '../../registry/client.ts'
 import { toItemName } from '../../registry/names.ts'
 import { dependenciesFirst, resolveItems, type ResolvedItem } from '../../registry/resolve.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { findImports } from '../../transform/imports.ts'
 import { existingUtils, isUtils, slotOf, type Layout, type PlacedItem } from '../placing/layout.ts'
 import { placeFile, type Place } from '../placing/placement.ts'
@@ -62,9 +63,7 @@ export async function withImportedItems(
   const examined = new Set<string>()
   for (let layout = first; ;) {
     const current = layout
-    const due = layout.items.filter(
-      ({ id, item }) => !examined.has(id) && item.meta?.vibe?.registry !== 'vibe',
-    )
+    const due = layout.items.filter(({ id, item }) => !examined.has(id) && !isVibes(item))
     due.forEach(({ id }) => examined.add(id))
     const found = await Promise.all(
       due.flatMap((parent) =>

@@ -2,6 +2,7 @@ import { testedRange } from '../../package-info.ts'
 import { packageFolderOf } from '../../project/manifest.ts'
 import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
+import { isVibes } from '../../registry/schema.ts'
 import type { PlacedItem } from '../placing/layout.ts'
 import type { Findings } from '../plan.ts'
 import { followsPrimitives } from '../rendering/render.ts'
@@ -23,7 +24,7 @@ export async function planPackages(
   written: Pick<ItemRecord, 'files' | 'styles'>,
 ): Promise<string[]> {
   const { config, draft } = project
-  const { dependencies = [], devDependencies = [], meta } = placed.item
+  const { dependencies = [], devDependencies = [] } = placed.item
   const folder = packageFolderOf(draft, placed.files[0]?.path ?? draft.root)
   const usesReka = config.primitives === 'reka-ui' && followsPrimitives(placed)
 
@@ -34,17 +35,15 @@ export async function planPackages(
       dev: !dependencies.includes(spec),
       folder,
     }))
-  // The build of Vibe's own items fails unless they list all that they import.
-  const needs =
-    meta?.vibe?.registry === 'vibe'
-      ? listed
-      : (await import('./imported-packages.ts')).withImported(
-          project,
-          findings,
-          placed,
-          written,
-          listed,
-        )
+  const needs = isVibes(placed.item)
+    ? listed
+    : (await import('./imported-packages.ts')).withImported(
+        project,
+        findings,
+        placed,
+        written,
+        listed,
+      )
 
   const names = new Set<string>()
   for (const { spec, ...placement } of needs)

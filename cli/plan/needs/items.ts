@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project.ts'
 import type { FetchedItem, RegistryClient } from '../../registry/client.ts'
 import { resolveItems, type ResolvedItem } from '../../registry/resolve.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { Layout } from '../placing/layout.ts'
 import { followMoves } from '../tracking/index.ts'
 
@@ -16,9 +17,7 @@ export async function layOut(
   const named = roots.map(({ id }) => id)
   const items = await resolveItems(client, roots)
   await followMoves(project, ['cn', ...items.map(({ id }) => id)])
-  // The build of Vibe's own items fails unless they list all that they import.
-  if (items.every(({ item }) => item.meta?.vibe?.registry === 'vibe'))
-    return Layout.of(project, items, named, overwrite)
+  if (items.every(({ item }) => isVibes(item))) return Layout.of(project, items, named, overwrite)
 
   const { withImportedItems } = await import('./imported-items.ts')
   const { withPlaceholder } = await import('./placeholder.ts')

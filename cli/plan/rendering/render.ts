@@ -1,10 +1,10 @@
 import { detectFramework } from '../../project/framework.ts'
 import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
-import { likelyUnbound } from '../../transform/vue-names.ts'
 import { slotOf, type Layout, type PlacedFile, type PlacedItem } from '../placing/layout.ts'
 import { inAppsTailwind, stylingOf } from './adopted.ts'
 
@@ -27,13 +27,18 @@ function misreadsOptionalSlots({ draft }: Project): boolean {
   )
 }
 
-/** An adopted copy is compared with upstream's own text, and it works already. */
-function leansOnAutoImports({ draft }: Project, { item, files, record }: PlacedItem): boolean {
-  if (item.meta?.vibe?.registry === 'vibe' || record?.form.adopted) return false
-  return (
+/** Gives what imports Vue's names into an item that was written for Nuxt, if this one needs that. */
+async function vueImporter(
+  { draft }: Project,
+  { item, files, record }: PlacedItem,
+): Promise<((source: string, path: string) => string) | undefined> {
+  // An adopted copy is compared with upstream's own text, and it works already.
+  if (isVibes(item) || record?.form.adopted) return undefined
+  const { likelyUnbound } = await import('../../transform/vue-names.ts')
+  const isNeeded =
     files.some(({ content, source }) => likelyUnbound(content, source).length > 0) &&
     detectFramework(draft).name !== 'nuxt'
-  )
+  return isNeeded ? (await import('../../transform/vue-imports.ts')).importVueNames : undefined
 }
 
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
@@ -51,12 +56,10 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       : undefined
   const imports: ItemRecord['imports'] = {}
 
-  const vue = leansOnAutoImports(layout.project, item)
-    ? await import('../../transform/vue-imports.ts')
-    : undefined
+  const importVue = await vueImporter(layout.project, item)
 
   const files = (converted ?? item.files).map((file): PlacedFile => {
-    const whole = vue?.importVueNames(file.content, file.source) ?? file.content
+    const whole = importVue?.(file.content, file.source) ?? file.content
     let content = rewriteImports(whole, file.source, (specifier) => {
       const written = layout.rewrite(specifier, item, file)
       if (/^[@~]\//.test(specifier) || slotOf(specifier, item)) imports[specifier] = written

@@ -1,5 +1,6 @@
 import type { Project } from '../../project/project.ts'
 import { readStylesheet } from '../../project/styles/stylesheet.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { isolator, plainClassesOf, variablesOf } from '../../transform/isolate/index.ts'
 import { isolateStyles, layerOf } from '../../transform/isolate/styles.ts'
 import { applyPrefix } from '../../transform/prefix.ts'
@@ -22,8 +23,8 @@ export function restylerFor(
 
   const text = {
     files: item.files,
-    styles: [...reached].flatMap((each) => (isVibes(each) ? [] : listedStyles(each.item))),
-    isVibes: isVibes(item),
+    styles: [...reached].flatMap((each) => (isVibes(each.item) ? [] : listedStyles(each.item))),
+    isVibes: isVibes(item.item),
   }
   if (tailwind.isolated) return isolator(text, tailwind)
   const plain = plainClassesOf(text)
@@ -34,10 +35,6 @@ export function restylerFor(
     const isLeft = text.isVibes || tailwind.adopted
     return isLeft ? prefixed : prefixThemeVariables(prefixed, tailwind.prefix, variables)
   }
-}
-
-function isVibes({ item }: PlacedItem): boolean {
-  return item.meta?.vibe?.registry === 'vibe'
 }
 
 /** An item's CSS as it goes into the stylesheet of an isolated set-up. */

@@ -2,12 +2,11 @@ import { testedRange } from '../../package-info.ts'
 import type { Project } from '../../project/project.ts'
 import { draftedRecords, writeRecord, type ItemRecord } from '../../project/records.ts'
 import type { FetchedItem, RegistryClient } from '../../registry/client.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { reportFields } from '../needs/fields.ts'
 import { planPackages } from '../needs/item-packages.ts'
 import { layOut } from '../needs/items.ts'
 import { requirePackage } from '../needs/packages.ts'
-import { planStyles } from '../needs/styles/index.ts'
-import { planVariables } from '../needs/variables.ts'
 import { placeNewFile, type Arrival } from '../ownership/arrival.ts'
 import { asRecorded, claimsIn, rivalsAt, topOf, type FileClaim } from '../ownership/claims.ts'
 import { dependentsOf } from '../ownership/dependents.ts'
@@ -61,7 +60,7 @@ export async function finishItems(layout: Layout, findings: Findings): Promise<v
     const { settleFiles } = await import('../ownership/settle.ts')
     await settleFiles(layout.project, findings, layout.contested)
   }
-  const foreign = layout.items.filter(({ item }) => item.meta?.vibe?.registry !== 'vibe')
+  const foreign = layout.items.filter(({ item }) => !isVibes(item))
   if (foreign.length > 0)
     (await import('../needs/unmet.ts')).reportUnmetImports(layout.project, findings, foreign)
 }
@@ -117,6 +116,24 @@ export async function addItem(
   findings.items.push({ name: id, action: record ? 'update' : 'add', requested })
 }
 
+/** Vibe's tokens have CSS fields for shadcn-vue's sake; here their own file does the job. */
+async function planStyles(
+  project: Project,
+  findings: Findings,
+  item: PlacedItem,
+  files: FileClaim[],
+  arrival: Arrival,
+): Promise<ItemRecord['styles']> {
+  if (isVibes(item.item)) return undefined
+  return (await import('../needs/styles/index.ts')).planStyles(
+    project,
+    findings,
+    item,
+    files,
+    arrival,
+  )
+}
+
 /** Plans all that an item brings besides its files, and its record. */
 export async function recordItem(
   project: Project,
@@ -139,7 +156,8 @@ export async function recordItem(
     ? reportStyles(project, findings, item)
     : await planStyles(project, findings, item, files, arrival)
   const packages = await planPackages(project, findings, item, { files, styles })
-  planVariables(project, findings, item)
+  if (item.item.envVars)
+    (await import('../needs/variables.ts')).planVariables(project, findings, item)
   reportFields(findings, item)
   if (!arrival.overwrite) reportUnsureBases(findings, item)
   const claims = asRecorded(files)

@@ -23,9 +23,6 @@ export async function planStyles(
   options: StyleOptions,
 ): Promise<ItemRecord['styles']> {
   const { item, record } = placed
-  // Vibe's tokens have these fields for shadcn-vue's sake; here their own file does the job.
-  if (item.meta?.vibe?.registry === 'vibe') return undefined
-
   const pieces = basePieces.filter(
     ({ isUsedIn }) =>
       item.extends !== 'none' && placed.files.some(({ content }) => isUsedIn(content)),
