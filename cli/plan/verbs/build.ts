@@ -71,9 +71,11 @@ export function planOutput(
       if (!isOwnIndex) return 'stranger'
       if (!isListed) return earlier.items.every(({ meta }) => meta) ? 'this' : 'other-tool'
     }
-    const mark = readAs(draft, file, earlierItemSchema)?.meta?.vibe.registry
-    if (mark !== undefined) return mark === namespace ? 'this' : 'stranger'
-    return isListed ? 'other-tool' : 'stranger'
+    const item = readAs(draft, file, earlierItemSchema)
+    if (item?.meta) return item.meta.vibe.registry === namespace ? 'this' : 'stranger'
+    // shadcn's build leaves an index of only the last file that it was given.
+    const isEarlierBuild = isListed || (isOwnIndex && `${item?.name}.json` === file)
+    return isEarlierBuild ? 'other-tool' : 'stranger'
   }
 
   const overwritten = [...built.files]
@@ -102,6 +104,8 @@ export function planOutput(
 /** One project may keep several registries under one name, so the name alone does not tell. */
 function isSameRegistry(earlier: EarlierIndex, now: BuiltRegistry['index']): boolean {
   if (namespaceOf(earlier.name) !== namespaceOf(now.name)) return false
+  // Only Vibe's own build says which file it came from.
+  if (earlier.items.every(({ meta }) => !meta)) return true
   const names = new Set(now.items.map(({ name }) => name))
   const kept = earlier.items.filter(({ name }) => names.has(name)).length
   if (kept === earlier.items.length) return true

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { ancestors } from '../../project/paths.ts'
 import { describeIssues } from '../../validate.ts'
 import { parseDependency } from '../dependencies.ts'
 import type { Item, ItemFile } from '../schema.ts'
@@ -55,7 +56,8 @@ export function readEntries(registry: RegistryFile, context: EntryContext): Entr
   const parsed = registry.declarations.flatMap((each) => parseEntry(each, context) ?? [])
   checkNames(parsed, context)
 
-  const others = [...registry.included, ...parsed.flatMap(({ folder }) => folder ?? [])]
+  const paths = [...registry.included, ...parsed.flatMap(({ folder }) => folder ?? [])]
+  const others = new Set(paths.flatMap((path) => ancestors(path)))
   return parsed.map((each) => readEntry(each, { tree, namespace, others }))
 }
 

@@ -1,5 +1,4 @@
 import { basename, dirname, join, posix } from 'node:path'
-import { isInside } from '../../project/paths.ts'
 import type { Item, ItemType } from '../schema.ts'
 import type { SourceFile } from './entries.ts'
 import type { Declaration } from './includes.ts'
@@ -40,8 +39,8 @@ const notCopied = /^(\..*|README\.md|demos|__\w+__|.*\.(test|spec)(-d)?\.\w+)$/
 export interface FolderContext {
   tree: SourceTree
   namespace: string
-  /** The folders of other items, and the included files. An item's folder may hold some. */
-  others: string[]
+  /** Every path that is or holds an item's folder or an included file. An item's folder may have some. */
+  others: Set<string>
 }
 
 /** The names of the files that an item takes from its folder. */
@@ -49,7 +48,7 @@ export function copiedNames({ tree, others }: FolderContext, folder: string): st
   return tree.draft
     .list(folder)
     .filter((name) => !notCopied.test(name))
-    .filter((name) => !others.some((other) => isInside(join(folder, name), other)))
+    .filter((name) => !others.has(join(folder, name)))
 }
 
 export function folderFiles(
