@@ -1,17 +1,15 @@
 import { join } from 'node:path'
 import { VibeError } from '../../errors.ts'
-import { moduleName } from '../../project/paths.ts'
 import type { FetchedItem } from '../../registry/client.ts'
 import { toItemName } from '../../registry/names.ts'
 import { dependenciesFirst, resolveItems, type ResolvedItem } from '../../registry/resolve.ts'
 import { isVibes } from '../../registry/schema.ts'
 import { findImports } from '../../transform/imports.ts'
-import { existingUtils, isUtils, slotOf, type Layout, type PlacedItem } from '../placing/layout.ts'
-import { placeFile, type Place } from '../placing/placement.ts'
+import type { Layout, PlacedItem } from '../placing/layout.ts'
+import { placeFile } from '../placing/placement.ts'
 import { occupantOf } from '../placing/set-aside.ts'
+import { existingUtils, isUtils, keyOf, slotOf, type Slot } from '../placing/slots.ts'
 import type { ItemFetcher } from './items.ts'
-
-type Slot = NonNullable<Place['slot']>
 
 /** The slots that an item imports from, and that neither the layout nor the project fills. */
 function emptySlots(layout: Layout, item: PlacedItem): Slot[] {
@@ -25,7 +23,7 @@ function emptySlots(layout: Layout, item: PlacedItem): Slot[] {
       return occupantOf(project.draft, path) ? [] : slot
     }),
   )
-  return [...new Map(slots.map((slot) => [`${slot.alias} ${slot.name}`, slot])).values()]
+  return [...new Map(slots.map((slot) => [keyOf(slot), slot])).values()]
 }
 
 /** The item that has a file for a slot. Registries name an item after its folder or its file. */
@@ -38,8 +36,7 @@ async function providerOf(
   if (isUtils(slot)) return client.essential('cn')
   const stem = slot.name.replace(/[/.].*/, '')
   const refs = slot.alias === 'vibe' ? [`@vibe/${stem}`] : new Set([stem, toItemName(stem)])
-  const fills = (place?: Slot): boolean =>
-    place?.alias === slot.alias && moduleName(place.name) === moduleName(slot.name)
+  const fills = (place?: Slot): boolean => !!place && keyOf(place) === keyOf(slot)
 
   for (const ref of refs) {
     try {

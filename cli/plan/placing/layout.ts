@@ -1,7 +1,6 @@
 import { dirname, join, posix } from 'node:path'
 import { VibeError } from '../../errors.ts'
-import { importThrough, resolveAlias } from '../../project/aliases.ts'
-import type { AliasName } from '../../project/config.ts'
+import { importThrough } from '../../project/aliases.ts'
 import { moduleName, relativeImport } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
 import { readRecord, type ItemRecord } from '../../project/records.ts'
@@ -11,6 +10,7 @@ import { newPlace, placeOf } from './item-places.ts'
 import { claimsIn } from '../ownership/claims.ts'
 import { placeByType, placeFile, usualSlot, type Place } from './placement.ts'
 import { occupantOf, setAside } from './set-aside.ts'
+import { existingUtils, hasCn, importsCn, isUtils, keyOf, slotOf } from './slots.ts'
 
 export interface PlacedFile extends Place {
   /** Its path in the registry item. */
@@ -28,9 +28,6 @@ export interface PlacedItem extends ResolvedItem {
   /** Why a new item goes in Vibe's own folder, and not in its usual one. */
   asideBecause?: string
 }
-
-const aliasedImport =
-  /^(?:[@~]|@(?:repo|workspace)\/[\w-]+)\/(?:(?:registry|styles(?=\/[^/]+\/ui\/))\/(?:([^/]+)\/)?)?(components\/ui|components\/vibe|ui|components|composables|hooks|lib)\/(.+)$/
 
 /** Where every file of some items is or will be, and so how each imports the others. */
 export class Layout {
@@ -167,20 +164,6 @@ export class Layout {
   }
 }
 
-type Slot = NonNullable<Place['slot']>
-
-const keyOf = ({ alias, name }: Slot): string => `${alias} ${moduleName(name.replace(/\/$/, ''))}`
-
-export const isUtils = (slot?: Slot): boolean => !!slot && keyOf(slot) === 'lib utils'
-
-export const hasCn = (code: string): boolean => /\bexport\b[^;=(]*\bcn\b|export\s+\*/.test(code)
-
-function importsCn(code: string, specifier: string): boolean {
-  return [...code.matchAll(/\{([^{}]*)\}\s*from\s*['"]([^'"]+)/g)].some(
-    ([, names = '', from]) => from === specifier && /\bcn\b/.test(names),
-  )
-}
-
 /** Whether a new file of another registry's is bound for a path that may not be its own. */
 function mayCollide({ draft }: Project, items: PlacedItem[]): boolean {
   const foreign = items.flatMap(({ source, files, record }) =>
@@ -196,33 +179,6 @@ function mayCollide({ draft }: Project, items: PlacedItem[]): boolean {
         (isUtils(file.slot) || occupantOf(draft, file.path)),
     )
   )
-}
-
-/** The slot that an aliased import in an item's source stands for. */
-export function slotOf(specifier: string, item: ResolvedItem): Slot | undefined {
-  const [, style, area, name = ''] = aliasedImport.exec(specifier) ?? []
-  if (!area) return undefined
-  if (area === 'hooks') return { alias: 'composables', name }
-  const isVibes =
-    area === 'components/vibe' ||
-    (area === 'ui' && (style === 'vibe' || item.source.namespace === ''))
-  return { alias: isVibes ? 'vibe' : (area.replace('components/', '') as AliasName), name }
-}
-
-/** The import of the project's own `lib/utils`, if it has one that exports `cn`. */
-export function existingUtils(
-  { draft, config, mappings }: Project,
-  record?: ItemRecord,
-): string | undefined {
-  // The app's own `cn` knows nothing of the prefix that isolated items have.
-  if (config.tailwind.isolated && !record?.form.adopted) return undefined
-  const shadcn = draft.readJson('components.json') as { aliases?: { utils?: string } } | undefined
-  return [shadcn?.aliases?.utils ?? [], `${config.aliases.lib}/utils`].flat().find((alias) => {
-    const module = resolveAlias(mappings, alias)?.folder
-    const file =
-      module && draft.find(['.ts', '.js', '/index.ts', '/index.js'].map((end) => module + end))
-    return file && /\bcn\b/.test(draft.read(file) ?? '')
-  })
 }
 
 function place(project: Project, resolved: ResolvedItem): PlacedItem {

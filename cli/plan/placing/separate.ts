@@ -7,9 +7,10 @@ import { rewriteImports } from '../../transform/imports.ts'
 import { exportedNames } from '../../transform/names.ts'
 import { claimsByPath, claimsIn } from '../ownership/claims.ts'
 import { dependentsOf } from '../ownership/dependents.ts'
-import { hasCn, isUtils, type PlacedFile, type PlacedItem } from './layout.ts'
+import type { PlacedFile, PlacedItem } from './layout.ts'
 import type { Place } from './placement.ts'
 import { isCopyOf, occupantOf } from './set-aside.ts'
+import { hasCn, isUtils, type Slot } from './slots.ts'
 
 /** A file that has a path already. One with no `id` is the user's. */
 interface Occupant {
@@ -127,7 +128,7 @@ export async function separateFiles(
 /** Places of the item's own, the nearest first. There is no end to them. */
 function* otherPlaces({ targets }: Project, item: PlacedItem, file: PlacedFile): Generator<Place> {
   const { alias, name } = file.slot!
-  const at = (slot: NonNullable<Place['slot']>): Place => ({
+  const at = (slot: Slot): Place => ({
     path: join(targets[slot.alias].folder, slot.name),
     slot,
   })

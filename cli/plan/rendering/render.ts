@@ -5,7 +5,8 @@ import { isVibes } from '../../registry/schema.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
-import { slotOf, type Layout, type PlacedFile, type PlacedItem } from '../placing/layout.ts'
+import type { Layout, PlacedFile, PlacedItem } from '../placing/layout.ts'
+import { slotOf } from '../placing/slots.ts'
 import { inAppsTailwind, stylingOf } from './adopted.ts'
 
 /** An item's files as they read in this project. */
