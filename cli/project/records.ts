@@ -50,6 +50,7 @@ const styleRuleSchema = v.object({
   value: v.optional(v.string()),
   nth: v.optional(v.number()),
   implied: v.optional(v.literal(true)),
+  preceded: v.optional(v.literal(true)),
   rank: v.optional(v.number()),
   yours: v.optional(v.object({ css: v.string(), rank: v.number() })),
 })

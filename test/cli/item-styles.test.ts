@@ -170,11 +170,18 @@ describe('the CSS is valid, and in the right order', () => {
     '.dark { --a: 0 }',
     '/* Night */\nhtml.dark { --a: 0 }',
     '.dark { --a: 0 }\n:root { --b: 0 }',
+    '[data-theme=night] { --a: 0 }',
+    '@media (prefers-color-scheme: dark) { :root { --a: 0 } }',
   ])('light values come before dark ones, given %j', async (own) => {
     const { css } = await added({ cssVars: { light: { x: '1' }, dark: { x: '2' } } }, own)
 
     expect(css.indexOf('--x: 1')).toBeLessThan(css.indexOf('--x: 2'))
     expect(css.indexOf('--x: 1')).toBeLessThan(css.indexOf(own.slice(0, 8)))
+  })
+
+  test("a shorthand goes before the app's longhand", async () => {
+    const { css } = await added({ css: { b: { padding: '1px' } } }, 'b { padding-left: 9px }')
+    expect(css).toMatch(/padding: 1px;\s+padding-left: 9px/)
   })
 
   test("a condition comes after the rule that it overrides, and not in the app's earlier one", async () => {

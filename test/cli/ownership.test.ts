@@ -100,6 +100,22 @@ describe('what two items bring stays while either does', () => {
     ])
   })
 
+  test('and when upstream renames it in one, which `diff` shows with its CSS', async () => {
+    const app = await appWith([withFile('a', lines('a'), brand('red')), withFile('b', lines('a'))])
+    await app.add('a b')
+    app.publish(block('a', [file('a/other.ts', 'file', lines('a'), 'other.ts')], brand('blue')))
+    expect(await ok(app, 'diff @team/a')).toMatch(
+      /src\/style\.css[^]*-\s+--brand: red;\n.*\+\s+--brand: blue/,
+    )
+
+    await app.update()
+
+    expect([shared, 'src/other.ts'].map((path) => app.read(path))).toEqual([lines('a'), lines('a')])
+    expect((await json(app, 'status')).items.map(({ status }) => status)).toEqual(
+      Array(3).fill('unchanged'),
+    )
+  })
+
   test('and when upstream drops it from one', async () => {
     const app = await appWith([
       withFile('a', 'same', brand('red')),
@@ -281,11 +297,49 @@ describe("the user's own", () => {
     expect(kept).toHaveLength(Math.min(names.length, 1))
   })
 
+  const inter = '<style>h1 { font-family: "Open Sans" }</style>'
+  test.each([
+    [{ '@import "@fontsource-variable/open-sans"': {} }, inter],
+    [{ '@import url(https://example.com/css?family=Open+Sans)': {} }, inter],
+    [{ '@font-face': { 'font-family': 'Open Sans', 'src': 'url(a)' } }, inter],
+    [{ '@custom-variant hocus (&:hover)': {} }, sfc('hocus:underline')],
+    [{ '@custom-variant hocus (&:hover)': {} }, '<style>a { @variant hocus { top: 0 } }</style>'],
+    [{ '@theme': { '--breakpoint-3xl': '1px' } }, sfc('3xl:flex')],
+    [{ '@theme': { '--container-read': '1px' } }, sfc('max-w-read')],
+    [{ '@theme': { '--spacing-gut': '1px' } }, sfc('-mt-gut')],
+    [{ '@theme': { '--text-huge': '1px', '--text-huge--line-height': '1' } }, sfc('text-huge')],
+    [{ '@plugin @tailwindcss/typography': {} }, sfc('prose')],
+    [{ '@property --angle': { inherits: 'false' } }, sfc('rotate-(--angle)')],
+    [{ '@layer components': { '.pill:hover': { top: 0 } } }, sfc('p-1 pill')],
+  ])('use keeps %j only if it began after the item came', async (css, page) => {
+    const app = await appWith([theme('a', { css })])
+    const [before, withItem] = [app.css(), await app.add('a').then(app.css)]
+    app.write({ 'src/Page.vue': page })
+    await app.drop('a')
+    expect(app.css()).toBe(withItem)
+
+    await app.write({ 'src/style.css': before }).add('a')
+    await app.drop('a')
+    expect(app.css()).toBe(before)
+  })
+
+  test('class is named when an item styles it too', async () => {
+    const app = await appWith(
+      [theme('a', { css: { '.card, .other': { top: 0 } } })],
+      [],
+      '--isolate',
+    )
+    const { warnings } = await app.write({ 'src/Page.vue': sfc('card') }).add('a')
+    expect(warnings).toEqual([expect.stringMatching(/rules for \.card.*reach your own pages too/)])
+  })
+
   test('use does not stop --force', async () => {
-    const app = (await appWith([styled])).write({ 'src/Page.vue': sfc('bg-brand') })
-    const before = app.bytes()
+    const app = await appWith([styled])
+    const before = app.css()
     await app.add('a')
-    await app.drop('a', true)
-    expect(app.bytes()).toEqual(before)
+    app.write({ 'src/Page.vue': sfc('bg-brand') })
+
+    expect(await ok(app, 'remove a --force')).not.toContain('Discarded')
+    expect(app.css()).toBe(before)
   })
 })

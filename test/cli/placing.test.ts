@@ -102,6 +102,18 @@ describe('no two files share a path', () => {
     expect(app.read('src/components/b/Part.vue')).toContain("'@/components/b/helpers'")
   })
 
+  test('helpers of one name and other exports, in one registry', async () => {
+    const kit = (name) =>
+      block(name, [user(`${name}/Part.vue`, '@/lib/fmt', name), lib('lib/fmt.ts', name)])
+    const app = await appWith([kit('a'), kit('b')])
+
+    expect(await app.add('a b')).toMatchObject({
+      warnings: [],
+      notes: [expect.stringContaining('b/fmt.ts')],
+    })
+    expect(app.read('src/lib/fmt.ts')).toBe(named('a'))
+  })
+
   test('blocks that are each one index.vue', async () => {
     const app = await appWith(
       ['a', 'b'].map((name) =>
@@ -172,10 +184,51 @@ describe('targets', () => {
     ['C:\\work\\a.ts', '@ui/x/a.ts', 'src/components/ui/x/a.ts'],
     ['../../a.ts', '@hooks/a.ts', 'src/composables/a.ts'],
     ['a.ts', '@foo/a.ts', 'src/foo/a.ts'],
+    ['x/a.ts', 'lib/folder/', 'src/lib/folder/a.ts'],
+    ['a.vue', 'app/pages/a.vue', 'src/pages/a.vue'],
   ])('%s with the target %s', async (path, target, placed) => {
     expect(
       written(await (await appWith([block('a', [file(path, 'file', '', target)])])).add('a')),
     ).toEqual([placed])
+  })
+
+  test('a template and its styles follow a picture to its target', async () => {
+    const part = (url) =>
+      `<template><img src="${url}"></template><style>p { background: url(${url}) }</style>`
+    const app = await appWith([
+      block('a', [
+        file('a/Part.vue', 'component', part('./logo.svg')),
+        file('a/logo.svg', 'file', '<svg/>', 'assets/logo.svg'),
+      ]),
+    ])
+
+    expect((await app.add('a')).warnings).toEqual([])
+    expect(app.read('src/components/a/Part.vue')).toBe(part('../../assets/logo.svg'))
+  })
+
+  test('declarations stay as they are in a JavaScript app', async () => {
+    const app = await appWith(
+      [item('a', { 'a.d.ts': 'declare const a: 1', 'index.ts': 'export const b: 1 = 1' })],
+      [],
+      '--js',
+    )
+    expect(written(await app.add('a'))).toEqual([
+      'src/components/ui/a/a.d.ts',
+      'src/components/ui/a/index.js',
+    ])
+  })
+
+  test("Nuxt's warnings about index files are foretold, once", async () => {
+    const app = folder({
+      'package.json': { dependencies: { nuxt: '4' } },
+      'nuxt.config.js': 'export default {}',
+      'app/app.vue': '',
+    })
+    await init(app)
+    withRegistry(app, [item('a'), item('b')])
+
+    expect((await app.add('a')).notes).toEqual([expect.stringContaining("extensions: ['vue']")])
+    expect((await app.add('b')).notes).toEqual([])
   })
 
   test('removing the item leaves no empty folder', async () => {

@@ -87,6 +87,7 @@ test('an edited file is kept with what it imports, until --force', async () => {
     ['VibeDot.vue', 'types.ts', 'variants.ts'].map((name) => `${badge}/${name}`),
   )
   expect(await installed(app)).toEqual(['badge', 'cn', 'tokens'])
+  expect(await ok(app, 'status')).not.toContain('--moved')
 
   await ok(app, 'remove badge --force')
   expect(await installed(app)).toEqual(['tokens'])

@@ -1,5 +1,6 @@
 import { Draft, type FileChange } from '../../project/draft.ts'
 import { readableRecords, readRecord, recordIdAt, type ItemRecord } from '../../project/records.ts'
+import { normalise } from '../../transform/item-styles/rules.ts'
 import type { Plan } from '../plan.ts'
 
 /**
@@ -28,10 +29,9 @@ export function overwrittenFiles(plan: Plan, draft: Draft): string[] {
 /** Whether the app's stylesheet loses a declaration that no item put there. */
 function losesOwnValues({ before = '', after = '' }: FileChange, records: ItemRecord[]): boolean {
   const declarationsIn = (css: string): string[] =>
-    css
-      .split(/[;{}]/)
-      .filter((part) => part.includes(':'))
-      .map((part) => part.replace(/\/\*[^]*?\*\/|\s/g, ''))
+    (
+      css.replace(/\/\*[^]*?\*\//g, '').match(/(?<=^|[;{}])\s*[\w-]+\s*:[^;{}]*(?=[;}])/g) ?? []
+    ).map(normalise)
   const brought = records
     .flatMap(({ styles = [] }) => styles)
     .map(({ name, value }) => `${name}:${value};`)

@@ -83,7 +83,7 @@ function importedNeeds(
 export function withImported(
   project: Project,
   findings: Findings,
-  { id, files }: PlacedItem,
+  { id, item, files }: PlacedItem,
   written: Pick<ItemRecord, 'files' | 'styles'>,
   given: PackageNeed[],
 ): PackageNeed[] {
@@ -118,7 +118,7 @@ export function withImported(
   const surprises = unlisted.filter((need) => isNew(need) && !basePackages.test(need.spec))
   const names = [...new Set(surprises.map(({ spec }) => spec))]
   const told = surprises.some(({ isLoaded }) => isLoaded) ? findings.warnings : findings.notes
-  if (names.length > 0)
+  if (names.length > 0 && !item.font)
     told.push(
       `${id} imports ${names.join(', ')}, which its registry does not list. Vibe adds ${names.length > 1 ? 'the packages of those names' : 'the package of that name'}.`,
     )

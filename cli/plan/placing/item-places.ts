@@ -24,7 +24,8 @@ export function newPlace(
 ): Place {
   const { draft } = project
   const typescript = record?.form.typescript ?? project.config.typescript
-  const inLanguage = (path: string): string => (typescript ? path : path.replace(/\.ts$/, '.js'))
+  const inLanguage = (path: string): string =>
+    typescript ? path : path.replace(/(?<!\.d)\.ts$/, '.js')
   const usual = placeFile(project, item, file)
   const slot = usual.slot && { ...usual.slot, name: inLanguage(usual.slot.name) }
   const others = record?.files.map((each) => placeOf(project, each)) ?? []

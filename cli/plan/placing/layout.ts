@@ -203,5 +203,5 @@ function place(project: Project, resolved: ResolvedItem): PlacedItem {
       : undefined
     return { source, content, knownAs, ...at }
   })
-  return { ...resolved, record, files }
+  return { ...resolved, record, files, detours: undefined }
 }

@@ -40,6 +40,7 @@ const targetAliases: [RegExp, AliasName][] = [
 
 /** The folders that Nuxt 4 keeps beside `app/`. */
 const nuxtRootFolders = /^(server|public|shared|modules|layers|content|i18n)\//
+const nuxtAppFolders = /^app\/(pages|layouts|components|composables|lib|utils|assets)\//
 
 function inSlotOf({ targets }: Project, alias: AliasName, name: string): Place {
   return { path: join(targets[alias].folder, name), slot: { alias, name } }
@@ -61,17 +62,20 @@ function placeTarget(project: Project, given: string): Place {
   if (/^(~~?|@@)\//.test(target)) return { path: draft.absolute(target.replace(/^.*?\//, '')) }
 
   const sourceFolder = sourceFolderOf(project)
+  // A target that was written for Nuxt 4 starts at its `app/`.
+  const isForNuxt4 = nuxtAppFolders.test(target) && !draft.isFolder(join(sourceFolder, 'app'))
   const inSource = target
     .replace(/^src\//, '')
-    .replace(/^app\//, basename(sourceFolder) === 'app' ? '' : '$&')
+    .replace(/^app\//, isForNuxt4 || basename(sourceFolder) === 'app' ? '' : '$&')
   const [start, alias] = targetAliases.find(([pattern]) => pattern.test(inSource)) ?? []
   if (start && alias) return inSlotOf(project, alias, inSource.replace(start, ''))
 
-  if (nuxtRootFolders.test(target)) {
+  const belowSrc = target.replace(/^src\/(?=server\/)/, '')
+  if (nuxtRootFolders.test(belowSrc)) {
     const { name, root } = detectFramework(draft)
     const isNewLayout = isNuxt4(project) || basename(sourceFolder) === 'app'
     if (name === 'nuxt' ? isNewLayout : target.startsWith('public/'))
-      return { path: join(root, target) }
+      return { path: join(root, belowSrc) }
   }
   return { path: join(sourceFolder, inSource.replace(/^@\/?/, '')) }
 }
@@ -110,7 +114,12 @@ function placeBeside(project: Project, fetched: FetchedItem, path: string): Plac
 /** Where a file of an item goes in a project that does not have it yet. */
 export function placeFile(project: Project, fetched: FetchedItem, file: ItemFile): Place {
   // With a target, the path is only the file's name in its registry.
-  if (file.target) return placeTarget(project, file.target)
+  const name = posix.basename(file.path.replaceAll('\\', '/'))
+  if (file.target)
+    return placeTarget(
+      project,
+      file.target.replace(/[\\/]$/, () => `/${name}`),
+    )
   const isHelper =
     (file.type ?? fetched.item.type) === 'registry:lib' && fetched.source.namespace !== ''
   return (

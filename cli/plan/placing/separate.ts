@@ -71,8 +71,8 @@ export async function separateFiles(
     }
     const isLaterVersion =
       namespaceOf(other.id) === namespaceOf(item.id) && other.source === file.source
-    if (isLaterVersion || file.slot?.alias === 'ui') return false
-    return !(dependentsOf(items, other.id).has(item.id) && covers(file, other))
+    if (file.slot?.alias === 'ui') return false
+    return !((isLaterVersion || dependentsOf(items, other.id).has(item.id)) && covers(file, other))
   }
 
   for (const item of items) {

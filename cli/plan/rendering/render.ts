@@ -2,6 +2,7 @@ import { detectFramework } from '../../project/framework.ts'
 import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
 import { isVibes } from '../../registry/schema.ts'
+import { rewriteAssetUrls } from '../../transform/asset-urls.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
@@ -66,6 +67,10 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       if (/^[@~]\//.test(specifier) || slotOf(specifier, item)) imports[specifier] = written
       return written
     })
+    if (!isVibes(item.item))
+      content = rewriteAssetUrls(content, file.source, (url) =>
+        layout.target(url, item, file) ? layout.rewrite(url, item, file) : url,
+      )
     if (primitives === 'reka-ui' && followsPrimitives(item))
       content = toRekaUi(content, file.source)
     if (styling.adopted) content = inAppsTailwind(layout.project, item, file.source, content)
@@ -96,10 +101,13 @@ async function javascriptFiles(
   const files: PlacedFile[] = []
 
   for (const file of item.files) {
-    const content = hasTypeScript(file.content, file.source)
-      ? (built?.[file.source] ??
-        (await (await import('./convert.ts')).convertFile(layout, item, file)))
-      : file.content
+    // Editors read declarations in a JavaScript app too.
+    const isDeclarations = file.source.endsWith('.d.ts') && !built
+    const content =
+      !isDeclarations && hasTypeScript(file.content, file.source)
+        ? (built?.[file.source] ??
+          (await (await import('./convert.ts')).convertFile(layout, item, file)))
+        : file.content
     if (content === undefined) return undefined
     if (content.trim() || !file.content.trim()) files.push({ ...file, content })
   }

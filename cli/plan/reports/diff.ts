@@ -1,8 +1,13 @@
 import type { Project } from '../../project/project.ts'
 import type { ItemRecord } from '../../project/records.ts'
 import type { RegistryClient } from '../../registry/client.ts'
+import { isVibes } from '../../registry/schema.ts'
 import { hasRelaidLine } from '../../transform/likeness.ts'
 import { layOut } from '../needs/items.ts'
+import { planStyles } from '../needs/styles/index.ts'
+import type { PlacedItem } from '../placing/layout.ts'
+import { noFindings } from '../plan.ts'
+import type { RenderedItem } from '../rendering/render.ts'
 import { formattersOf } from '../tracking/edits.ts'
 import { recordsOf, selectIds } from '../tracking/installed.ts'
 import { locateFile } from '../placing/placement.ts'
@@ -104,6 +109,23 @@ export async function upstreamDifferences(
           after: next?.content,
         })
     }
+    differences.push(...(await styleDifference(project, item, upstream)))
   }
   return differences
+}
+
+/** What an update would do to the stylesheet. It is planned in the draft, which is never applied. */
+async function styleDifference(
+  project: Project,
+  item: PlacedItem,
+  { files, form }: RenderedItem,
+): Promise<FileDifference[]> {
+  if (isVibes(item.item) || form.adopted || item.revision === item.record?.revision) return []
+  const { draft, config } = project
+  const path = config.tailwind.css
+  const before = draft.read(path)
+  const written = files.map((file) => ({ ...file, path: draft.relative(file.path) }))
+  await planStyles(project, noFindings(), item, written, {})
+  const after = draft.read(path)
+  return before === after ? [] : [{ item: item.id, side: 'upstream', path, before, after }]
 }

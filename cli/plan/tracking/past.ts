@@ -7,6 +7,7 @@ import {
   type PastStep,
 } from '../../project/records.ts'
 import { applyPatch, linesOf, makePatch } from '../../transform/line-patch.ts'
+import { rivalsAt } from '../ownership/claims.ts'
 import { locateFile } from '../placing/placement.ts'
 
 // A record's `past` holds the way back from each update, newest first.
@@ -93,6 +94,10 @@ function changesOf(
     if (text === null || before === null) return []
     if (!old || before === undefined) return [{ source, added: true }]
     if (text === before && old.source === source) return []
+    // Another item keeps a file at the old path, which would look like a rename that was undone.
+    const isLeftToAnother =
+      old.path !== file.path && rivalsAt(project, locateFile(project, old), record.id).length > 0
+    if (isLeftToAnother) return [{ source, added: true }]
 
     const was = old.source === source ? undefined : placeOf(old)
     return [{ source, was, lines: linesOf(text).length, patch: makePatch(text, before), edited }]

@@ -61,8 +61,11 @@ export async function finishItems(layout: Layout, findings: Findings): Promise<v
     await settleFiles(layout.project, findings, layout.contested)
   }
   const foreign = layout.items.filter(({ item }) => !isVibes(item))
-  if (foreign.length > 0)
-    (await import('../needs/unmet.ts')).reportUnmetImports(layout.project, findings, foreign)
+  if (foreign.length === 0) return
+  const { reportUnmetImports } = await import('../needs/unmet.ts')
+  const { reportNuxtBarrels } = await import('../needs/nuxt-barrels.ts')
+  reportUnmetImports(layout.project, findings, foreign)
+  reportNuxtBarrels(layout.project, findings, foreign)
 }
 
 const registryName = (standIn?: string): string => standIn ?? 'the built-in registry'

@@ -132,9 +132,11 @@ class Removal {
       if (!reason) await this.#remove(readRecord(draft, id)!, contested)
       if (!reason || !this.#named.has(id)) continue
       // No longer asked for, so it goes with the last item that needs it.
-      if (id !== 'tokens' && id !== 'isolation')
-        writeRecord(draft, { ...readRecord(draft, id)!, requested: false })
-      findings.warnings.push(`Kept ${id}: ${reason}. --force removes it anyway.`)
+      const isBase = id === 'tokens' || id === 'isolation'
+      if (!isBase) writeRecord(draft, { ...readRecord(draft, id)!, requested: false })
+      findings.warnings.push(
+        `Kept ${id}: ${reason}. --force removes it anyway${isBase ? '' : '; otherwise it goes with the last item that uses it'}.`,
+      )
       findings.items.push({ name: id, action: 'keep', requested: true })
     }
     for (const [path, reason] of this.#keptFiles)
@@ -171,7 +173,15 @@ class Removal {
     }
     const action = isPartlyKept ? 'keep' : 'remove'
     this.#findings.items.push({ name: id, action, requested: this.#named.has(id) })
-    if (isPartlyKept) return
+    if (isPartlyKept) {
+      // So that nobody is asked where the others have gone.
+      const files = record.files.map((file) =>
+        project.draft.exists(locateFile(project, file))
+          ? file
+          : { ...file, deleted: true as const },
+      )
+      return writeRecord(project.draft, { ...record, files })
+    }
 
     if (record.styles) {
       const { releaseStyles } = await import('../needs/styles/merge.ts')

@@ -9,6 +9,8 @@ export interface StyleRule {
   nth?: number
   /** The item uses it without listing it, so it gives way to any other definition. */
   implied?: true
+  /** The app had a use of its name before it came, and so does not depend on it. */
+  preceded?: true
   /** Of several items' rules for one thing, the highest is in the stylesheet. */
   rank?: number
   /** What the user had there when an item of that rank took its place. */

@@ -13,6 +13,15 @@ type Block = ChildNode & Container
 const isBlock = (node: ChildNode): node is Block => 'nodes' in node && !!node.nodes
 const isStatement = (node: ChildNode): boolean => node.type === 'atrule' && !node.nodes
 
+/** Whether a block gives variables other values for some pages, as a dark mode of any kind does. */
+function overridesLight(node: ChildNode): boolean {
+  const isOther =
+    node.type === 'rule'
+      ? modeOf(node.selector) !== 'light'
+      : /^@(media|supports|variant)/.test(headerOf(node))
+  return isOther && rulesOf([node]).some(({ name }) => name.startsWith('--'))
+}
+
 /** A stylesheet that is edited by the unit. Taking out what was put in gives back its bytes. */
 export class Sheet {
   readonly #root: Root
@@ -131,7 +140,7 @@ export class Sheet {
     // `:root` and `.dark` weigh the same, so light values must come before dark ones.
     const [from, to] = [
       modeOf(header) === 'dark' ? nodes.findLastIndex((node) => this.#isFor('light', node)) : -1,
-      modeOf(header) === 'light' ? nodes.findIndex((node) => this.#isFor('dark', node)) : -1,
+      modeOf(header) === 'light' ? nodes.findIndex(overridesLight) : -1,
     ]
     const blocks = named(nodes.slice(from + 1, to < 0 ? undefined : to), header)
     if (!/^@(media|supports|container)/.test(header)) return blocks.at(-1)
@@ -152,10 +161,14 @@ export class Sheet {
     let at = nodes.length
     if (isTop && isStatement(node)) at = this.#statementSlot(header)
     else if (this.#isFor('light', node)) {
-      const dark = nodes.findIndex((each) => this.#isFor('dark', each))
+      const dark = nodes.findIndex(overridesLight)
       if (dark >= 0) at = dark
       // The comment above a block is that block's.
       while (dark >= 0 && nodes[at - 1]?.type === 'comment') at--
+    } else if (node.type === 'decl' && !node.variable) {
+      // After `padding-left`, a `padding` would undo it.
+      const longhand = nodes.findIndex((each) => headerOf(each).startsWith(`${header}-`))
+      if (longhand >= 0) at = longhand
     }
 
     let depth = 0

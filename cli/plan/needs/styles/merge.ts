@@ -2,9 +2,11 @@ import { messageOf, VibeError } from '../../../errors.ts'
 import type { Project } from '../../../project/project.ts'
 import { draftedRecords, type ItemRecord } from '../../../project/records.ts'
 import { syntaxFault } from '../../../project/styles/stylesheet.ts'
-import { reliedOn } from '../../../transform/item-styles/reliance.ts'
+import { classesStyledBy, reliedOn } from '../../../transform/item-styles/reliance.ts'
 import type { StyleRule } from '../../../transform/item-styles/rules.ts'
+import { Sheet } from '../../../transform/item-styles/sheet.ts'
 import { syncStyles, type SyncOptions } from '../../../transform/item-styles/sync.ts'
+import { unitsOf, type Unit } from '../../../transform/item-styles/units.ts'
 import { dependentsOf } from '../../ownership/dependents.ts'
 import type { PlacedItem } from '../../placing/layout.ts'
 import type { Findings } from '../../plan.ts'
@@ -76,8 +78,10 @@ async function merge(
     const withAllSpared = sync((leaving) => leaving)
     if (withAllSpared.spared.length === 0) return withAllSpared
     // Only now is the app's source worth reading.
-    const texts = force ? undefined : await appsTexts(project)
-    return sync(texts && ((leaving, users) => reliedOn(leaving, users, texts)))
+    const texts = force ? undefined : appsTexts(project)
+    const units = unitsOf(previous)
+    const isNewUse = ({ key }: Unit): boolean => !units.get(key)?.rules[0]?.preceded
+    return sync(texts && ((leaving, users) => reliedOn(leaving.filter(isNewUse), users, texts)))
   })
   draft.write(path, synced.css)
 
@@ -90,11 +94,37 @@ async function merge(
   if (synced.spared.length > 0)
     findings.kept.push({
       path,
-      reason: `your own code uses ${list(synced.spared)}, which ${id} brought`,
+      reason: `your own code uses ${list(synced.spared)}, which ${id} brought and you now own`,
     })
   if (synced.replaced.length > 0)
     findings.warnings.push(`${id} replaced your values for ${list(synced.replaced)} in ${path}.`)
-  return synced.owned
+  const earlier = [...others.flatMap(({ rules }) => rules), ...previous]
+  return markPreceded(project, findings, id, synced.owned, { css, earlier })
+}
+
+/** Marks the new rules whose names the app uses already, so that `remove` can give back its first state. */
+function markPreceded(
+  project: Project,
+  findings: Findings,
+  id: string,
+  owned: StyleRule[],
+  before: { css: string; earlier: StyleRule[] },
+): StyleRule[] {
+  const [units, known] = [[...unitsOf(owned).values()], unitsOf(before.earlier)]
+  const fresh = units.filter(({ key }) => !known.has(key))
+  const users =
+    fresh.length > 0 ? new Sheet(before.css).units.filter(({ key }) => !known.has(key)) : []
+  const used = fresh.length > 0 ? reliedOn(fresh, users, appsTexts(project)) : []
+
+  const classes = [...new Set(used.flatMap(classesStyledBy))].map((name) => `.${name}`)
+  if (classes.length > 0)
+    findings.warnings.push(
+      `${id} has rules for ${classes.join(', ')}, which reach your own pages too.`,
+    )
+
+  const inherited = units.filter(({ key }) => known.get(key)?.rules[0]?.preceded)
+  const marked = new Set([...used, ...inherited].map(({ rules }) => rules[0]))
+  return owned.map((rule) => (marked.has(rule) ? { ...rule, preceded: true } : rule))
 }
 
 async function blamingCss<Result>(

@@ -1,13 +1,16 @@
 import { dirname } from 'node:path'
 import type { Draft } from '../../../project/draft.ts'
+import { isInside } from '../../../project/paths.ts'
 import type { Project } from '../../../project/project.ts'
 import { draftedRecords } from '../../../project/records.ts'
+import { markupExtension } from '../../../project/styles/markup.ts'
 import { isRemote, resolveStyle } from '../../../project/styles/resolve.ts'
+import { userFiles } from '../../../project/user-files.ts'
 import { targetOf } from '../../../transform/item-styles/rules.ts'
 import { Sheet } from '../../../transform/item-styles/sheet.ts'
 import type { SyncOptions } from '../../../transform/item-styles/sync.ts'
 import type { Unit } from '../../../transform/item-styles/units.ts'
-import { isInside } from '../../../project/paths.ts'
+import { isSourceFile, styleExtension } from '../../../transform/scripts.ts'
 import { locateFile } from '../../placing/placement.ts'
 
 // What the app has around the stylesheet that items' rules go into.
@@ -66,22 +69,23 @@ function itemsFiles(project: Project): Set<string> {
   return new Set(files.flatMap((file) => (file.content === null ? [] : locateFile(project, file))))
 }
 
-const surveyed = new WeakMap<Draft, Promise<string[]>>()
+const surveyed = new WeakMap<Draft, string[]>()
 
-/** The source that the user wrote, as it was before this command. */
-export function appsTexts(project: Project): Promise<string[]> {
+/** The pages, scripts and styles that the user wrote, as they were before this command. */
+export function appsTexts(project: Project): string[] {
   const { draft, config } = project
-  async function survey(): Promise<string[]> {
-    const { readUsage } = await import('../../usage/uses.ts')
-    const { files } = await readUsage(project, [])
-    const others = itemsFiles(project).add(draft.absolute(config.tailwind.css))
-    for (const { path, action } of draft.changes())
-      if (action !== 'update') others.add(draft.absolute(path))
-    // Prose has words such as "border" in it.
-    return files.flatMap((file) =>
-      others.has(file) || /README|CHANGELOG/i.test(file) ? [] : (draft.read(file) ?? []),
-    )
-  }
-  if (!surveyed.has(draft)) surveyed.set(draft, survey())
-  return surveyed.get(draft)!
+  if (surveyed.has(draft)) return surveyed.get(draft)!
+
+  const others = itemsFiles(project).add(draft.absolute(config.tailwind.css))
+  for (const { path, action } of draft.changes())
+    if (action !== 'update') others.add(draft.absolute(path))
+  const isSource = (file: string): boolean =>
+    (isSourceFile(file) || styleExtension.test(file) || markupExtension.test(file)) &&
+    // Prose has words such as "border" in it, and a bundle has every word.
+    !/(README|CHANGELOG)\.md$|\.min\.\w+$/i.test(file)
+  const texts = userFiles(project, []).flatMap((file) =>
+    isSource(file) && !others.has(file) ? (draft.read(file) ?? []) : [],
+  )
+  surveyed.set(draft, texts)
+  return texts
 }

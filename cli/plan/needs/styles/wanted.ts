@@ -29,7 +29,7 @@ export async function wantedRules(
 ): Promise<StyleRule[]> {
   const { prefix, isolated } = project.config.tailwind
   const implied = [
-    ...(await baseRules(project, findings, pieces)),
+    ...baseRules(project, findings, pieces),
     ...sourceRules(project, files),
     ...escapedClassRules(project, files),
   ].map((rule): StyleRule => ({ ...rule, implied: true }))
@@ -56,11 +56,7 @@ function isolatedBorders(prefix: string): StyleRule[] {
   return [{ within: ['@layer base', selector], name: 'border-color', value: 'var(--border)' }]
 }
 
-async function baseRules(
-  project: Project,
-  findings: Findings,
-  pieces: BasePiece[],
-): Promise<StyleRule[]> {
+function baseRules(project: Project, findings: Findings, pieces: BasePiece[]): StyleRule[] {
   if (pieces.length === 0) return []
   const { isolated, prefix, css } = project.config.tailwind
   const claimed = unitsOf(draftedRecords(project.draft).flatMap(({ styles = [] }) => styles))
@@ -73,8 +69,7 @@ async function baseRules(
       if (piece.name === 'borders') rules.push(...isolatedBorders(prefix))
     } else if ([...unitsOf(own).keys()].some((key) => claimed.has(key))) rules.push(...own)
     else if (piece.isDoneBy && texts.some(piece.isDoneBy)) continue
-    else if (!piece.changesMeaning || !(await appsTexts(project)).some(piece.isUsedIn))
-      rules.push(...own)
+    else if (!piece.changesMeaning || !appsTexts(project).some(piece.isUsedIn)) rules.push(...own)
     else if (piece.name === 'dark')
       findings.warnings.push(
         `Your \`dark:\` classes follow the system, so those of the new items do too, while the tokens follow class="dark". To have all follow the class, add \`${own[0]?.name};\` to ${css}.`,
