@@ -55,6 +55,16 @@ export async function run(flags: Flags): Outcome {
     return result
   }
 
+  function browse(
+    read: (opened: ReturnType<typeof openAnywhere>) => Promise<object>,
+  ): Promise<CallToolResult> {
+    return answer(async () => {
+      const warnings: string[] = []
+      const result = await read(openAnywhere(flags, warnings))
+      return warnings.length > 0 ? { ...result, warnings } : result
+    })
+  }
+
   function change(
     verb: string,
     { items = [], dryRun, install, format, overwrite, force }: ChangeInput,
@@ -88,10 +98,7 @@ export async function run(flags: Flags): Outcome {
       annotations: readOnly,
     },
     ({ query = '' }) =>
-      answer(async () => {
-        const { draft, client } = openAnywhere(flags, [])
-        return { items: await listItems(draft, client, query) }
-      }),
+      browse(async ({ draft, client }) => ({ items: await listItems(draft, client, query) })),
   )
   server.registerTool(
     'view',
@@ -100,11 +107,7 @@ export async function run(flags: Flags): Outcome {
       inputSchema: z.strictObject({ item: z.string() }),
       annotations: readOnly,
     },
-    ({ item }) =>
-      answer(() => {
-        const { draft, client } = openAnywhere(flags, [])
-        return viewItem(draft, client, item)
-      }),
+    ({ item }) => browse(({ draft, client }) => viewItem(draft, client, item)),
   )
   server.registerTool(
     'status',

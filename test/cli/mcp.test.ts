@@ -136,3 +136,14 @@ test('an agent removes an item, an edited one only by force, and can take that b
   expect((await call('undo')).undoes.command).toBe('vibe remove badge --force')
   expect(app.snapshot()).toEqual(edited)
 })
+
+test("a search passes on what is wrong with a registry's index", async () => {
+  const registry = registryFolder([item('a'), { name: 'b', type: 'unheard-of' }])
+  const app = await readyApp('', { registries: { '@team': registry.at('{name}.json') } })
+  const { call } = await connect(app)
+
+  expect(await call('search', { query: '@team' })).toMatchObject({
+    items: [{ name: '@team/a' }],
+    warnings: [expect.stringMatching(/^Left out of .* b /)],
+  })
+})
