@@ -64,7 +64,13 @@ export default [
 const withEslint = (app, prelude) =>
   use(app, 'eslint').write({ 'eslint.config.js': eslintConfig(prelude) })
 
-const publish = (app, files) => app.write({ 'r/a.json': item('a', files) })
+/** The app has what `source` imports. */
+const publish = (app, files) =>
+  app.write({
+    'r/a.json': item('a', files),
+    'src/components/ui/a/a.ts': 'export const a = 1, b = 2\n',
+    'src/components/ui/a/z.ts': 'export const z = 1\n',
+  })
 const offered = async () => publish(await readyApp(), { 'index.ts': source() })
 
 const formatted = `import { a } from "./a";
