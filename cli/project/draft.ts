@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { codeOf, messageOf, VibeError } from '../errors.ts'
 import { parseJson } from '../validate.ts'
@@ -177,7 +177,8 @@ export function readBytes(file: string): Buffer | undefined {
   }
 }
 
-function entriesOf(folder: string): { name: string; isDirectory: () => boolean }[] {
+/** What is in a folder on disk, sorted. One that cannot be read is empty. */
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
   } catch {

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import type { App } from './app.ts'
+import { entriesOf } from './draft.ts'
 import { askGit } from './git.ts'
 import { ancestors, isInside, relativePath } from './paths.ts'
 
@@ -21,14 +22,6 @@ export function realPath(path: string): string {
     return realpathSync(path)
   } catch {
     return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path))
-  }
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
-  } catch {
-    return []
   }
 }
 

@@ -43,13 +43,13 @@ export async function requirePackage(
     const planned = findings.packages.find(
       (each) => each.folder === folder && (each.name ?? each.spec) === (name ?? spec),
     )
-    if (planned) planned.dev &&= dev
-    if (planned && !unlisted) delete planned.unlisted
-    // One item may pin what another takes at any version.
-    if (planned && range && planned.spec === name)
-      Object.assign(planned, await fit(app, { ...planned, spec }, range))
-    if (planned) return name ?? spec
-    if (!Object.values(manifest?.dependencies ?? {}).includes(spec))
+    if (planned) {
+      planned.dev &&= dev
+      if (!unlisted) delete planned.unlisted
+      // One item may pin what another takes at any version.
+      if (range && planned.spec === name)
+        Object.assign(planned, await fit(app, { ...planned, spec }, range))
+    } else if (!Object.values(manifest?.dependencies ?? {}).includes(spec))
       findings.packages.push(
         await fit(
           app,

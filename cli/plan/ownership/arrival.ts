@@ -8,7 +8,7 @@ import { dependentsOf } from './dependents.ts'
 
 export interface Arrival {
   overwrite?: boolean
-  /** The user has named the item, so its files go on top of other items'. */
+  /** The user has named the item, so its files and rules go on top of other items'. */
   raise?: boolean
 }
 

@@ -2,14 +2,9 @@ import type { Project } from '../../../project/project.ts'
 import type { FileRecord, ItemRecord } from '../../../project/records.ts'
 import { isInside } from '../../../project/paths.ts'
 import { basePieces, escapedClass } from '../../../transform/item-styles/base.ts'
+import type { Arrival } from '../../ownership/arrival.ts'
 import type { PlacedItem } from '../../placing/layout.ts'
 import type { Findings } from '../../plan.ts'
-
-export interface StyleOptions {
-  overwrite?: boolean
-  /** The user has named the item, so its values go on top of other items'. */
-  raise?: boolean
-}
 
 /**
  * Takes the stylesheet from the rules that an item claimed before to those that it needs now.
@@ -20,7 +15,7 @@ export async function planStyles(
   findings: Findings,
   placed: PlacedItem,
   files: FileRecord[],
-  options: StyleOptions,
+  options: Arrival,
 ): Promise<ItemRecord['styles']> {
   const { item, record } = placed
   const pieces = basePieces.filter(

@@ -7,10 +7,10 @@ import type { StyleRule } from '../../../transform/item-styles/rules.ts'
 import { Sheet } from '../../../transform/item-styles/sheet.ts'
 import { syncStyles, type SyncOptions } from '../../../transform/item-styles/sync.ts'
 import { unitsOf, type Unit } from '../../../transform/item-styles/units.ts'
+import type { Arrival } from '../../ownership/arrival.ts'
 import { dependentsOf } from '../../ownership/dependents.ts'
 import type { PlacedItem } from '../../placing/layout.ts'
 import type { Findings } from '../../plan.ts'
-import type { StyleOptions } from './index.ts'
 import { appsTexts, importedStyles } from './surroundings.ts'
 import { wantedRules, type Uses } from './wanted.ts'
 
@@ -20,7 +20,7 @@ export async function claimStyles(
   findings: Findings,
   item: PlacedItem,
   uses: Uses,
-  options: StyleOptions,
+  options: Arrival,
 ): Promise<ItemRecord['styles']> {
   const { id, record } = item
   const rules = await blamingCss(project, id, () => wantedRules(project, findings, item, uses))
@@ -46,7 +46,7 @@ async function merge(
   id: string,
   previous: StyleRule[],
   next: StyleRule[],
-  { force, ...options }: StyleOptions & { force?: boolean },
+  { force, ...options }: Arrival & { force?: boolean },
 ): Promise<StyleRule[]> {
   const { draft, config } = project
   const path = config.tailwind.css
@@ -66,22 +66,15 @@ async function merge(
       ? { rules: each.styles, isDependent: dependents.has(each.id) }
       : [],
   )
-  const sync = (spare?: SyncOptions['spare']): ReturnType<typeof syncStyles> =>
-    syncStyles(css, previous, next, {
-      ...options,
-      others,
-      imported: importedStyles(project).units,
-      spare,
-    })
+  const before = unitsOf(previous)
+  const isNewUse = ({ key }: Unit): boolean => !before.get(key)?.rules[0]?.preceded
+  const spare: SyncOptions['spare'] = force
+    ? undefined
+    : (leaving, users) => reliedOn(leaving.filter(isNewUse), users, appsTexts(project))
 
   const synced = await blamingCss(project, id, async () => {
-    const withAllSpared = sync((leaving) => leaving)
-    if (withAllSpared.spared.length === 0) return withAllSpared
-    // Only now is the app's source worth reading.
-    const texts = force ? undefined : appsTexts(project)
-    const units = unitsOf(previous)
-    const isNewUse = ({ key }: Unit): boolean => !units.get(key)?.rules[0]?.preceded
-    return sync(texts && ((leaving, users) => reliedOn(leaving.filter(isNewUse), users, texts)))
+    const imported = importedStyles(project).units
+    return syncStyles(css, previous, next, { ...options, others, imported, spare })
   })
   draft.write(path, synced.css)
 

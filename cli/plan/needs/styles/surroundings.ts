@@ -44,9 +44,10 @@ export function importedStyles(project: Project): ImportedStyles {
     const css = draft.read(file) ?? ''
     imported.texts.push(css)
     const isUsers =
+      file !== top &&
       !/[\\/]node_modules[\\/]/.test(file) &&
       !isInside(targets.vibe.folder, file) &&
-      !isItems(project, file)
+      !itemsFiles(project).has(file)
     for (const { key, essence, label } of unitsIn(css)) {
       if (file !== top && (isUsers || !imported.units.has(key)))
         imported.units.set(key, { essence, isUsers })
@@ -57,11 +58,6 @@ export function importedStyles(project: Project): ImportedStyles {
     }
   }
   return imported
-}
-
-function isItems(project: Project, path: string): boolean {
-  const { draft, config } = project
-  return path !== draft.absolute(config.tailwind.css) && itemsFiles(project).has(path)
 }
 
 function itemsFiles(project: Project): Set<string> {
