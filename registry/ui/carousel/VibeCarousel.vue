@@ -6,6 +6,7 @@ import { useDirection } from '@/composables/use-direction'
 import { useMediaQuery } from '@/composables/use-media-query'
 import { cn } from '@/lib/cn'
 import { carouselKey, useCarouselLabels } from './context'
+import { revealFocus } from './reveal-focus'
 import type { CarouselApi, CarouselOptions, VibeCarouselProps } from './types'
 import { carouselVariants } from './variants'
 
@@ -67,10 +68,11 @@ function restore(embla: CarouselApi): void {
   read(embla)
 }
 
-watch(api, (embla) => {
+watch(api, (embla, _, onCleanup) => {
   if (!embla) return
   restore(embla)
   embla.on('select', read).on('reInit', restore).on('pointerDown', stopPlaying)
+  onCleanup(revealFocus(embla))
 })
 watch(position, (next) => {
   if (next !== api.value?.selectedScrollSnap()) api.value?.scrollTo(next, isMotionReduced.value)

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, nextTick, reactive } from 'vue'
 import { mount, settle, takeWarnings } from '#test/browser'
@@ -6,7 +6,11 @@ import { VibeCarousel, VibeCarouselContent, VibeCarouselControls, VibeCarouselIt
 
 async function mountCarousel(props = {}, initial = {}) {
   const state = reactive({ position: 0, count: 3, ...initial })
-  const slide = (_, index) => h(VibeCarouselItem, () => [h('p', `Slide ${index}`), h('input')])
+  const slide = (_, index) =>
+    h(VibeCarouselItem, { style: { flexBasis: state.basis } }, () => [
+      h('p', `Slide ${index}`),
+      h('input', { style: 'width: 100px' }),
+    ])
   const root = await mount(() =>
     h(
       VibeCarousel,
@@ -76,6 +80,69 @@ test('a field in a slide keeps its arrow keys, and tabbing brings a slide into v
 
   await userEvent.tab()
   await expect.poll(() => state.position).toBe(1)
+})
+
+test.each(['horizontal', 'vertical'])(
+  '%s: tabbing brings a slide into view on a page that is slow to handle keys',
+  async (orientation) => {
+    const onKeydown = () => {
+      const until = performance.now() + 30
+      while (performance.now() < until);
+    }
+    // On the window, so that the delay falls between Embla's listener and the move of focus.
+    window.addEventListener('keydown', onKeydown)
+    onTestFinished(() => window.removeEventListener('keydown', onKeydown))
+    const { root, state } = await mountCarousel({ orientation })
+
+    await userEvent.keyboard('{Tab}{Tab}{Tab}{Tab}')
+    await expect.poll(() => state.position).toBe(2)
+    expect(slideInView(root)).toBe('3 of 3')
+
+    await userEvent.tab({ shift: true })
+    await expect.poll(() => state.position).toBe(1)
+    expect(slideInView(root)).toBe('2 of 3')
+  },
+)
+
+test('focus from a script brings a slide into view, unless watchFocus is off', async () => {
+  const options = reactive({ duration: 0 })
+  const { root, state } = await mountCarousel({ options })
+  const fields = root.querySelectorAll('input')
+
+  fields[2].focus()
+  await expect.poll(() => state.position).toBe(2)
+  expect(slideInView(root)).toBe('3 of 3')
+
+  options.watchFocus = false
+  await settle()
+  fields[0].focus()
+  await settle()
+  expect(state.position).toBe(2)
+})
+
+test('a click on a field that is in view moves nothing', async () => {
+  const { root, state } = await mountCarousel({}, { count: 4, basis: '50%' })
+
+  await userEvent.click(root.querySelectorAll('input')[1])
+  await settle()
+
+  expect(state.position).toBe(0)
+})
+
+test('coming back to the window does not go back to the focused slide', async () => {
+  const { root, state } = await mountCarousel()
+  const field = root.querySelector('input')
+  field.focus()
+  state.position = 2
+  await expect.poll(() => slideInView(root)).toBe('3 of 3')
+
+  const hasFocus = vi.spyOn(document, 'hasFocus').mockReturnValue(false)
+  field.dispatchEvent(new FocusEvent('focusout', { bubbles: true }))
+  hasFocus.mockRestore()
+  field.dispatchEvent(new FocusEvent('focusin', { bubbles: true }))
+  await settle()
+
+  expect(state.position).toBe(2)
 })
 
 test('follows a drag, and loops', async () => {
