@@ -9,7 +9,14 @@ import {
 } from '../../project/records.ts'
 import type { Findings } from '../plan.ts'
 import { isUnedited } from '../tracking/edits.ts'
-import { asRecorded, claimsByPath, claimsIn, topOf, type OwnedClaim } from './claims.ts'
+import {
+  asRecorded,
+  claimsByPath,
+  claimsIn,
+  topOf,
+  type FileClaim,
+  type OwnedClaim,
+} from './claims.ts'
 import { dependentsOf } from './dependents.ts'
 
 /**
@@ -24,10 +31,7 @@ export async function settleFiles(
 ): Promise<void> {
   const { draft } = project
   const saved = new Draft(draft.root)
-  const savedClaim = ({
-    id,
-    source,
-  }: OwnedClaim): ReturnType<typeof claimsIn>[number] | undefined =>
+  const savedClaim = ({ id, source }: OwnedClaim): FileClaim | undefined =>
     claimsIn(readableRecords(saved, [id])[0]).find((each) => each.source === source)
   const hasNewText = (claim: OwnedClaim): boolean => {
     const before = savedClaim(claim)

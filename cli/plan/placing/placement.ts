@@ -42,7 +42,7 @@ const targetAliases: [RegExp, AliasName][] = [
 const nuxtRootFolders = /^(server|public|shared|modules|layers|content|i18n)\//
 const nuxtAppFolders = /^app\/(pages|layouts|components|composables|lib|utils|assets)\//
 
-function inSlotOf({ targets }: Project, alias: AliasName, name: string): Place {
+export function inSlotOf({ targets }: Project, alias: AliasName, name: string): Place {
   return { path: join(targets[alias].folder, name), slot: { alias, name } }
 }
 

@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path'
+import { posix } from 'node:path'
 import { VibeError } from '../../errors.ts'
 import { moduleName } from '../../project/paths.ts'
 import type { Project } from '../../project/project.ts'
@@ -8,9 +8,9 @@ import { exportedNames } from '../../transform/names.ts'
 import { claimsByPath, claimsIn } from '../ownership/claims.ts'
 import { dependentsOf } from '../ownership/dependents.ts'
 import type { PlacedFile, PlacedItem } from './layout.ts'
-import type { Place } from './placement.ts'
+import { inSlotOf, type Place } from './placement.ts'
 import { isCopyOf, occupantOf } from './set-aside.ts'
-import { hasCn, isUtils, type Slot } from './slots.ts'
+import { hasCn, isUtils } from './slots.ts'
 
 /** A file that has a path already. One with no `id` is the user's. */
 interface Occupant {
@@ -126,12 +126,8 @@ export async function separateFiles(
 }
 
 /** Places of the item's own, the nearest first. There is no end to them. */
-function* otherPlaces({ targets }: Project, item: PlacedItem, file: PlacedFile): Generator<Place> {
+function* otherPlaces(project: Project, item: PlacedItem, file: PlacedFile): Generator<Place> {
   const { alias, name } = file.slot!
-  const at = (slot: Slot): Place => ({
-    path: join(targets[slot.alias].folder, slot.name),
-    slot,
-  })
   const folders = posix
     .dirname(file.source)
     .split('/')
@@ -144,12 +140,13 @@ function* otherPlaces({ targets }: Project, item: PlacedItem, file: PlacedFile):
       ? { alias: component.alias, folder: component.name.replace(/\/.*/, '') }
       : { alias, folder: item.item.name }
   const below = name.startsWith(`${home.folder}/`) ? name.slice(home.folder.length + 1) : name
+  const under = (...parts: string[]): Place =>
+    inSlotOf(project, home.alias, posix.join(...parts, below))
 
-  yield at({ alias: home.alias, name: posix.join(home.folder, below) })
+  yield under(home.folder)
   for (let depth = 1; depth <= folders.length; depth++)
-    yield at({ alias: home.alias, name: posix.join(home.folder, ...folders.slice(-depth), below) })
-  for (let number = 2; ; number++)
-    yield at({ alias: home.alias, name: posix.join(`${home.folder}-${number}`, below) })
+    yield under(home.folder, ...folders.slice(-depth))
+  for (let number = 2; ; number++) yield under(`${home.folder}-${number}`)
 }
 
 function twoForOnePath(

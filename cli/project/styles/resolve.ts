@@ -5,10 +5,6 @@ import type { App } from '../app.ts'
 import { packagePaths, splitSpecifier } from '../package-files.ts'
 import { packageFolder } from '../workspace.ts'
 
-export function isRemote(target: string): boolean {
-  return /^(https?:)?\/\//.test(target)
-}
-
 /** A path as it is, and as Sass and Less complete it. */
 function completions(path: string): string[] {
   const partial = join(dirname(path), `_${basename(path)}`)

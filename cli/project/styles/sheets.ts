@@ -1,12 +1,13 @@
 import { dirname, extname, isAbsolute, join } from 'node:path'
 import { isTailwind, readCss, type CssFacts } from '../../transform/css-facts.ts'
+import { isRemote } from '../../transform/item-styles/rules.ts'
 import { findImports } from '../../transform/imports.ts'
 import { styleExtension } from '../../transform/scripts.ts'
 import type { Mapping } from '../aliases.ts'
 import type { App } from '../app.ts'
 import type { SourceLayout } from '../bundler.ts'
 import { isInside } from '../paths.ts'
-import { isRemote, resolveStyle } from './resolve.ts'
+import { resolveStyle } from './resolve.ts'
 import { syntaxFault } from './stylesheet.ts'
 
 /** A stylesheet, or a `<style>` block. */

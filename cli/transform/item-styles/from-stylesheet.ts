@@ -1,6 +1,6 @@
 import postcss, { type Container, type Root } from 'postcss'
 import type { ItemStyles } from './flatten.ts'
-import { headerOf } from './rules.ts'
+import { headerOf, valueOf } from './rules.ts'
 
 /** CSS in the nested form of an item's `css` field. */
 function toNested(container: Container | Root): Record<string, unknown> {
@@ -9,9 +9,7 @@ function toNested(container: Container | Root): Record<string, unknown> {
     if (node.type === 'comment') continue
     const header = headerOf(node).replace(/\s+/g, ' ')
     nested[header] =
-      node.type === 'decl'
-        ? node.value.replace(/\s+/g, ' ') + (node.important ? ' !important' : '')
-        : { ...(nested[header] as object), ...toNested(node) }
+      node.type === 'decl' ? valueOf(node) : { ...(nested[header] as object), ...toNested(node) }
   }
   return nested
 }

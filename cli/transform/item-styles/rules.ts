@@ -1,4 +1,4 @@
-import type { ChildNode } from 'postcss'
+import type { ChildNode, Declaration } from 'postcss'
 
 /** One declaration, or one at-rule without a body, and the blocks around it. */
 export interface StyleRule {
@@ -22,6 +22,11 @@ export function headerOf(node: ChildNode): string {
   return node.type === 'rule' ? node.selector : node.type === 'decl' ? node.prop : ''
 }
 
+/** A declaration's value on one line. */
+export function valueOf({ value, important }: Declaration): string {
+  return value.replace(/\s+/g, ' ') + (important ? ' !important' : '')
+}
+
 /** Without what the app's formatter may change: spacing, quotes, and how numbers are written. */
 export function normalise(text = ''): string {
   return text
@@ -36,10 +41,7 @@ export function rulesOf(nodes: ChildNode[], within: string[] = []): StyleRule[] 
   return nodes.flatMap((node, nth): StyleRule[] => {
     if (node.type === 'comment') return []
     const name = headerOf(node).replace(/\s+/g, ' ')
-    if (node.type === 'decl') {
-      const value = node.value.replace(/\s+/g, ' ') + (node.important ? ' !important' : '')
-      return [{ within, name, value }]
-    }
+    if (node.type === 'decl') return [{ within, name, value: valueOf(node) }]
     if (!node.nodes) return [{ within, name }]
     const rules = rulesOf(node.nodes, [...within, name])
     return name === '@font-face' ? rules.map((rule) => ({ ...rule, nth })) : rules
@@ -53,6 +55,10 @@ export function targetOf(statement: string): string | undefined {
   return quoted ?? bare
 }
 
+export function isRemote(target: string): boolean {
+  return /^(https?:)?\/\//.test(target)
+}
+
 export function isRemoteImport(statement: string): boolean {
-  return statement.startsWith('@import') && /^(https?:)?\/\//.test(targetOf(statement) ?? '')
+  return statement.startsWith('@import') && isRemote(targetOf(statement) ?? '')
 }
