@@ -30,7 +30,7 @@ const iconOrder = computed(() => cn({ 'order-last': props.iconPosition === 'righ
 
 function elementAttrs(): Record<string, unknown> {
   // A loading button is not `disabled`: that would drop the keyboard user's focus.
-  if (isNative.value) return { type: 'button', disabled: props.disabled, ...attrs }
+  if (isNative.value) return { disabled: props.disabled, ...attrs, type: attrs.type ?? 'button' }
 
   const { href, ...others } = attrs
   const tabindex = props.disabled ? -1 : 0

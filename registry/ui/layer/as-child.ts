@@ -28,7 +28,8 @@ export const AsChild = markRaw(
         if (!child) return null
 
         // A button that opens something must not submit the form around it.
-        const type = child.type === 'button' && attrs['aria-haspopup'] ? { type: 'button' } : {}
+        const mayBeButton = child.type === 'button' || typeof child.type !== 'string'
+        const type = mayBeButton && attrs['aria-haspopup'] ? { type: 'button' } : {}
         return cloneVNode({ ...child, props: null }, mergeProps(attrs, type, child.props ?? {}))
       },
   }),
