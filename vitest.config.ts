@@ -1,23 +1,15 @@
-import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import { tsImport } from 'tsx/esm/api'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { launchOptions } from './scripts/chromium.mjs'
+import * as commands from './test/support/commands/index.ts'
 import { browserPackages, flavours, viteConfigFor } from './test/support/flavours.ts'
 
 /** Lets two runs share a checkout. */
 const cache = process.env.TEST_CACHE_DIR ?? 'node_modules/.vite'
 
 const support = fileURLToPath(new URL('test/support', import.meta.url))
-
-/** Functions that run in Node when a browser test calls `commands.<name>()`. */
-const commandModules = await Promise.all(
-  readdirSync(`${support}/commands`).map((file) =>
-    tsImport(`./test/support/commands/${file}`, import.meta.url),
-  ),
-)
 
 function inBrowser(flavour: string): TestProjectInlineConfiguration {
   const vite = viteConfigFor(flavour)
@@ -55,7 +47,7 @@ function inBrowser(flavour: string): TestProjectInlineConfiguration {
               `${root}/test/conformance/sheets/${arg}${ext}`,
           },
         },
-        commands: Object.assign({}, ...commandModules),
+        commands: { ...commands },
       },
     },
   }

@@ -57,7 +57,7 @@ function aptAsRoot(...args) {
 export function installBrowser() {
   if (findChromium()) return
   if (hasApt && aptAsRoot('update'))
-    aptAsRoot('install', '-y', '--no-install-recommends', 'chromium')
+    aptAsRoot('install', '-y', '--no-install-recommends', 'chromium-headless-shell')
   if (!findChromium()) run('npx', ['playwright', 'install', 'chromium'])
 }
 

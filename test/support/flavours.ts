@@ -14,6 +14,15 @@ const disk = {
   readFile: (path) => readFileSync(path, 'utf8'),
 }
 
+const converted = new Map()
+
+/** The browser and the server ask for the same files, and formatting them is slow. */
+function asJavaScript(source, id) {
+  const key = `${id}\n${source}`
+  if (!converted.has(key)) converted.set(key, toJavaScript(source, id, disk))
+  return converted.get(key)
+}
+
 /** Serves items as the CLI would copy them into a JavaScript app that uses reka-ui. */
 const asRekaJavaScript = {
   name: 'items-as-reka-javascript',
@@ -21,7 +30,7 @@ const asRekaJavaScript = {
   async transform(source, id) {
     if (!/\/(registry|test)\/.*\.(ts|vue)$/.test(id) || id.includes('node_modules')) return
     const isCopied = id.includes('/registry/') && !/\/demos\/|\.test\.ts$/.test(id)
-    const code = isCopied ? await toJavaScript(source, id, disk) : source
+    const code = isCopied ? await asJavaScript(source, id) : source
     return { code: toRekaUi(code, id), map: null }
   },
 }

@@ -1,4 +1,3 @@
-import { chromium } from 'playwright'
 import { launchOptions } from '../../../scripts/chromium.mjs'
 
 /**
@@ -6,6 +5,8 @@ import { launchOptions } from '../../../scripts/chromium.mjs'
  * result. Playwright hides scrollbars for a whole browser, so this starts another.
  */
 export async function runWithClassicScrollbars(context, path) {
+  // Loaded late, since the runs that have no browser read this file too.
+  const { chromium } = await import('playwright')
   const options = { ...launchOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] }
   const browser = await chromium.launch(options)
   try {
