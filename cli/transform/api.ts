@@ -166,3 +166,20 @@ export function reexportsOf(source: string): { name: string; from: string }[] {
     return node.specifiers.map(({ exported }) => ({ name: textOf(source, exported), from }))
   })
 }
+
+/** The values that a module imports by name and exports again under that name. */
+export function passedOnBy(source: string): { name: string; from: string }[] {
+  const { body } = parseScript(source)
+  const exported = body.flatMap((node) =>
+    node.type === 'ExportNamedDeclaration' && !node.source
+      ? node.specifiers.map((specifier) => textOf(source, specifier))
+      : [],
+  )
+  return body.flatMap((node) =>
+    node.type === 'ImportDeclaration'
+      ? node.specifiers
+          .map((specifier) => ({ name: textOf(source, specifier), from: node.source.value }))
+          .filter(({ name }) => exported.includes(name))
+      : [],
+  )
+}

@@ -5,8 +5,8 @@ import { build } from 'vite'
 import { launchOptions } from '../../scripts/chromium.mjs'
 import { viteConfigFor } from '../support/flavours'
 
-/** A production build of one module's source. Its relative imports start in this folder. */
-async function bundle(source) {
+/** The files of a production build of one module's source. Its relative imports start here. */
+async function bundle(source, { codeSplitting }) {
   const input = join(import.meta.dirname, 'entry.js')
   const config = viteConfigFor('radix-ts')
   const entry = {
@@ -21,34 +21,46 @@ async function bundle(source) {
     plugins: [entry, ...config.plugins],
     build: {
       write: false,
-      modulePreload: false,
       assetsInlineLimit: Infinity,
-      rolldownOptions: { input, output: { codeSplitting: false } },
+      rolldownOptions: { input, output: { codeSplitting } },
     },
   })
-  const css = output.find((file) => file.fileName.endsWith('.css'))?.source ?? ''
-  return { js: output[0].code, css }
+  return output
 }
 
-/** The gzipped kB of JavaScript in an app that has `imports` and renders `vnode`. */
-export async function appSize(imports, vnode) {
+/** The chunks that a page loads before it can start: the entry, and all that it imports. */
+export async function chunksAtStart(imports, vnode) {
   const app = `createApp({ render: () => ${vnode} }).mount('#app')`
-  const { js } = await bundle(`import { createApp, h } from 'vue'\n${imports}\n${app}`)
-  return gzipSync(js, { level: 9 }).length / 1000
+  const source = `import { createApp, h } from 'vue'\n${imports}\n${app}`
+  const output = await bundle(source, { codeSplitting: true })
+  const chunks = new Set([output[0]])
+  for (const { imports } of chunks)
+    for (const name of imports) chunks.add(output.find(({ fileName }) => fileName === name))
+  return [...chunks]
 }
 
-/** The gzipped kB that rendering `vnode` adds to a starter app. */
+/** The gzipped kB of JavaScript at the start of an app that has `imports` and renders `vnode`. */
+export async function appSize(imports, vnode) {
+  const chunks = await chunksAtStart(imports, vnode)
+  return chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000
+}
+
+const starter = "import StarterPage from './pages/StarterPage.vue'"
+let starterSize
+
+/** The gzipped kB that rendering `vnode` adds to the start of a starter app. */
 export async function addedSize(imports, vnode) {
-  const starter = "import StarterPage from './pages/StarterPage.vue'"
-  const withIt = await appSize(`${starter}\n${imports}`, `[h(StarterPage), ${vnode}]`)
-  return withIt - (await appSize(starter, '[h(StarterPage)]'))
+  starterSize ??= await appSize(starter, '[h(StarterPage)]')
+  return (await appSize(`${starter}\n${imports}`, `[h(StarterPage), ${vnode}]`)) - starterSize
 }
 
 /** Builds `pages/<name>.ts` for production and opens it. Its exports become `window.bench`. */
 export async function withPage(name, use) {
-  const { js, css } = await bundle(
+  const output = await bundle(
     `import '../support/browser.css'\nimport * as bench from './pages/${name}.ts'\nwindow.bench = bench`,
+    { codeSplitting: false },
   )
+  const css = output.find((file) => file.fileName.endsWith('.css')).source
   const options = launchOptions()
   const browser = await chromium.launch({
     ...options,
@@ -58,7 +70,7 @@ export async function withPage(name, use) {
     const page = await browser.newPage()
     await page.setContent('<!doctype html><div id="app"></div>')
     await page.addStyleTag({ content: css })
-    await page.addScriptTag({ content: js, type: 'module' })
+    await page.addScriptTag({ content: output[0].code, type: 'module' })
     await page.waitForFunction('window.bench')
     return await use(page)
   } finally {

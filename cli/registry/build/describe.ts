@@ -1,17 +1,50 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { moduleName } from '../../project/paths.ts'
-import { componentApi, functionApi, reexportsOf, type StringUnions } from '../../transform/api.ts'
+import {
+  componentApi,
+  functionApi,
+  passedOnBy,
+  reexportsOf,
+  type StringUnions,
+} from '../../transform/api.ts'
 import type { TypeFiles } from '../../transform/prop-types.ts'
 import { isScriptFile } from '../../transform/scripts.ts'
 import { toPascalCase } from '../names.ts'
 import type { ItemApi } from '../schema.ts'
 import type { Entry, SourceFile } from './entries.ts'
+import type { Providers } from './providers.ts'
 import type { Complain } from './report.ts'
 import type { SourceTree } from './source-text.ts'
 
-/** What an item offers: all that its index exports, or, with no index, all that its files do. */
-export function describeApi(entry: Entry, types: TypeFiles, unions: StringUnions): ItemApi {
-  const index = entry.files.find(({ disk }) => /^index\.[jt]s$/.test(basename(disk)))
+interface ApiContext {
+  types: TypeFiles
+  unions: StringUnions
+  providers: Providers
+}
+
+const indexOf = (entry: Entry): SourceFile | undefined =>
+  entry.files.find(({ disk }) => /^index\.[jt]s$/.test(basename(disk)))
+
+/** What an item offers: its own exports, then those of other items that its index passes on. */
+export function describeApi(entry: Entry, context: ApiContext): ItemApi {
+  const api = ownApi(entry, context)
+  const passedOn = passedOnBy(indexOf(entry)?.content ?? '')
+
+  for (const specifier of new Set(passedOn.map(({ from }) => from))) {
+    const owner = context.providers.of(specifier, entry)?.entry
+    if (!owner || owner === entry) continue
+    const isPassedOn = ({ name }: { name: string }): boolean =>
+      passedOn.some((each) => each.name === name && each.from === specifier)
+    const { components, functions } = ownApi(owner, context)
+    api.components.push(...components.filter(isPassedOn))
+    api.functions.push(...functions.filter(isPassedOn))
+  }
+  return api
+}
+
+/** All that an item's index exports from its files, or, with no index, all that those do. */
+function ownApi(entry: Entry, { types, unions }: ApiContext): ItemApi {
+  const index = indexOf(entry)
   const reexports = index ? reexportsOf(index.content) : []
   const exportsFrom = ({ disk }: SourceFile): string[] =>
     !index || disk === index.disk

@@ -44,7 +44,7 @@ export async function attempt<Result>(
 }
 
 export async function buildItem(entry: Entry, build: Build): Promise<Item> {
-  const { tree, namespace, providers, types, unions } = build
+  const { tree, namespace, providers } = build
   const { fields, folder, report } = entry
   const { files, needs, dependencies, devDependencies } = linkEntry(entry, build)
 
@@ -68,7 +68,7 @@ export async function buildItem(entry: Entry, build: Build): Promise<Item> {
   const api = await attempt(
     folder ?? files[0]?.disk ?? '',
     unlessUntyped(entry, build, (file, text) => report.warn(file, `has no API table: ${text}`)),
-    () => describeApi(entry, types, unions),
+    () => describeApi(entry, build),
   )
   const index = entry.files.find(({ disk }) => basename(disk) === 'index.ts')
   const isPreset = fields.type === 'registry:theme' && index?.content.includes('cssVars')

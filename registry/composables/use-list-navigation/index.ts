@@ -1,7 +1,7 @@
 import { computed, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { useTableSelection } from '@/composables/use-table-selection'
-import { createListTypeahead } from './list-typeahead'
+import { createTypeahead } from '@/lib/typeahead'
 
 export type ListSelectionMode = 'none' | 'single' | 'multiple'
 
@@ -42,7 +42,7 @@ export function useListNavigation<Item extends NavigableItem>(
   options: ListNavigationOptions<Item>,
 ): UseListNavigation<Item> {
   const mode = computed(() => toValue(options.selectionMode) ?? 'single')
-  const typeahead = createListTypeahead()
+  const typeahead = createTypeahead()
   const selection = useTableSelection<Item, Item['id']>(items, {
     ...options,
     getKey: (item) => item.id,

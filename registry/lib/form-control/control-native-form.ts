@@ -1,4 +1,4 @@
-import { onBeforeUnmount, onMounted, onWatcherCleanup, useAttrs, watchPostEffect } from 'vue'
+import { onMounted, onScopeDispose, onWatcherCleanup, useAttrs, watchPostEffect } from 'vue'
 import type { Ref } from 'vue'
 
 interface NativeFormOptions {
@@ -12,16 +12,21 @@ interface NativeFormOptions {
 export function useNativeForm({ element, problem, onInvalid, onReset }: NativeFormOptions): void {
   const attrs = useAttrs()
 
-  function reset(event: Event): void {
-    const form = attrs.form
-      ? document.getElementById(String(attrs.form))
-      : element()?.closest('form')
-    if (event.target === form && !event.defaultPrevented) onReset()
+  function reset({ target, defaultPrevented }: Event): void {
+    const form = target as Element
+    const isOwn = attrs.form
+      ? form.getAttribute('id') === attrs.form
+      : form.contains(element() ?? null)
+    if (isOwn && !defaultPrevented) onReset()
   }
 
-  // On the document, so that the form's own listeners have had their chance to cancel.
-  onMounted(() => document.addEventListener('reset', reset))
-  onBeforeUnmount(() => document.removeEventListener('reset', reset))
+  // At the top, so that the form's own listeners can cancel. The event never leaves a shadow root.
+  onMounted(() => {
+    for (const root of new Set([document, element()?.getRootNode()])) {
+      root?.addEventListener('reset', reset)
+      onScopeDispose(() => root?.removeEventListener('reset', reset))
+    }
+  })
 
   watchPostEffect(() => {
     const input = element()

@@ -1,5 +1,5 @@
-import { provide } from 'vue'
-import type { InjectionKey, Ref } from 'vue'
+import type { Ref } from 'vue'
+import { createContext } from '@/lib/context'
 
 /** What a field knows of the control inside it. */
 export interface FieldControl {
@@ -35,11 +35,12 @@ export interface FieldContext {
   controls: FieldControl[]
 }
 
-export const fieldKey: InjectionKey<FieldContext | undefined> = Symbol('field')
+export const fieldContext = createContext<FieldContext>('VibeField')
+export const fieldKey = fieldContext.key
 
 /** Keeps the calling component's descendants from binding to the field around it. */
 export function isolateFromField(): void {
-  provide(fieldKey, undefined)
+  fieldContext.provide(undefined)
 }
 
 /** Joins ids for an ARIA attribute, which is left out when there are none. */

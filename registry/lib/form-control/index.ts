@@ -1,6 +1,5 @@
 import {
   computed,
-  inject,
   onBeforeUnmount,
   onMounted,
   shallowRef,
@@ -11,10 +10,10 @@ import {
 } from 'vue'
 import type { ComputedRef, MaybeRefOrGetter, WritableComputedRef } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
+import { checkModel } from '@/lib/warn'
 import { afterPress, focusControl } from './control-focus'
 import { useNativeForm } from './control-native-form'
-import { fieldKey, isolateFromField, joinIds } from './field-context'
-import type { FieldControl } from './field-context'
+import { fieldContext, isolateFromField, joinIds } from './field-context'
 
 export * from './control-focus'
 export * from './field-context'
@@ -24,6 +23,7 @@ export interface FormControlProps<Value> {
   defaultValue?: Value
   name?: string
   required?: boolean
+  readonly?: boolean
   disabled?: boolean
   invalid?: boolean
 }
@@ -46,6 +46,7 @@ export interface FormControlOptions<Value> {
 }
 
 export interface FormControl<Value> {
+  /** Writing it does nothing while the control is `readonly`. */
   value: WritableComputedRef<Value>
   id: ComputedRef<string>
   /** For the semantic element: the component's attributes, with the field's id and ARIA. */
@@ -69,10 +70,11 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
   const { props } = options
   const given = useAttrs()
   const ownId = useId()
-  const context = inject(fieldKey, undefined)
+  const context = fieldContext.inject()
   const element = (): HTMLElement | null | undefined => toValue(options.element)
   const focus = (): void => focusControl(element())
   isolateFromField()
+  checkModel()
 
   const field = computed(() => (context?.controls[0]?.key === ownId ? context : undefined))
   const binding = computed(() => field.value?.props.binding)
@@ -88,31 +90,26 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
   })
   const value: WritableComputedRef<Value> = computed({
     get: () => state.value ?? options.empty,
-    set(next) {
-      if (Object.is(next, value.value)) return
-      state.value = next
-      binding.value?.change(next)
-      options.emit('update:modelValue', next)
-    },
+    set: (next) => props.readonly || change(next),
   })
 
-  const problem = computed(() => (isDisabled.value ? undefined : options.problem?.()))
+  function change(next: Value): void {
+    if (Object.is(next, value.value)) return
+    state.value = next
+    binding.value?.change(next)
+    options.emit('update:modelValue', next)
+  }
+
+  const problem = computed(() =>
+    isDisabled.value || props.readonly ? undefined : options.problem?.(),
+  )
   const isRevealed = shallowRef(false)
   const message = computed(() => (isRevealed.value ? problem.value : undefined))
   const error = computed(() =>
     field.value ? undefined : { id: `${ownId}-error`, message: message.value },
   )
 
-  const self: FieldControl = {
-    key: ownId,
-    id,
-    value,
-    problem,
-    message,
-    isRequired,
-    isDisabled,
-    focus,
-  }
+  const self = { key: ownId, id, value, problem, message, isRequired, isDisabled, focus }
   context?.controls.push(self)
   onBeforeUnmount(() => context?.controls.splice(context.controls.indexOf(self), 1))
 
@@ -141,7 +138,7 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
     onInvalid: reveal,
     onReset() {
       // A bound value is the form's to restore.
-      if (!binding.value) value.value = props.defaultValue ?? firstValue ?? options.empty
+      if (!binding.value) change(props.defaultValue ?? firstValue ?? options.empty)
       isRevealed.value = false
       options.onReset?.()
     },
@@ -149,6 +146,7 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
 
   const attrs = computed(() => ({
     'data-control': '',
+    'data-readonly': props.readonly || undefined,
     'aria-invalid': props.invalid || field.value?.isInvalid.value || !!message.value || undefined,
     'aria-labelledby': options.isGroup ? labelId.value : undefined,
     ...given,

@@ -1,11 +1,5 @@
-import {
-  inject,
-  provide,
-  toValue,
-  type InjectionKey,
-  type MaybeRefOrGetter,
-  type Plugin,
-} from 'vue'
+import { toValue, type MaybeRefOrGetter, type Plugin } from 'vue'
+import { createContext } from '@/lib/context'
 
 /**
  * Replacements for built-in words. A key is the item's name and its prop without `Label`:
@@ -21,17 +15,17 @@ export type LabelGetter<Name extends string> = (name: Name, values?: LabelValues
 
 type Lookup = (key: string) => string | undefined
 
-const labelsKey: InjectionKey<Lookup> = Symbol('labels')
+const labelsContext = createContext<Lookup>('labels')
 
 /** Sets labels for a whole app: `app.use(createLabels({ 'spinner.loading': 'Lädt' }))`. */
 export function createLabels(labels: MaybeRefOrGetter<Labels>): Plugin {
-  return { install: (app) => app.provide(labelsKey, (key) => toValue(labels)[key]) }
+  return { install: (app) => app.provide(labelsContext.key, (key) => toValue(labels)[key]) }
 }
 
 /** Sets labels for a component's descendants, over any that were set further up. */
 export function provideLabels(labels: MaybeRefOrGetter<Labels>): void {
-  const outer = inject(labelsKey, undefined)
-  provide(labelsKey, (key) => toValue(labels)[key] ?? outer?.(key))
+  const outer = labelsContext.inject()
+  labelsContext.provide((key) => toValue(labels)[key] ?? outer?.(key))
 }
 
 const placeholders = /\{(\w+)\}/g
@@ -42,7 +36,7 @@ export function useLabels<Name extends string>(
   english: Record<Name, string>,
   props: { [Key in NoInfer<Name> as `${Key}Label`]?: string } = {},
 ): LabelGetter<Name> {
-  const lookup = inject(labelsKey, undefined)
+  const lookup = labelsContext.inject()
   const own: Partial<Labels> = props
 
   return (name, values = {}) => {

@@ -1,5 +1,6 @@
-import { computed, inject, provide, toValue } from 'vue'
-import type { ComputedRef, InjectionKey, MaybeRefOrGetter } from 'vue'
+import { computed, toValue } from 'vue'
+import type { ComputedRef, MaybeRefOrGetter } from 'vue'
+import { createContext } from '@/lib/context'
 
 /** The attributes that give a part of the page its theme. */
 export interface ThemeScope {
@@ -11,7 +12,7 @@ export interface ThemeScope {
   dir?: 'ltr' | 'rtl'
 }
 
-const scopeKey: InjectionKey<ComputedRef<ThemeScope>> = Symbol('theme scope')
+const scopeContext = createContext<ComputedRef<ThemeScope>>('VibeThemeProvider')
 
 /** Tells descendants which theme they are in, over any scope further up. */
 export function provideThemeScope(scope: MaybeRefOrGetter<ThemeScope>): void {
@@ -24,10 +25,10 @@ export function provideThemeScope(scope: MaybeRefOrGetter<ThemeScope>): void {
       dir: own.dir ?? outer.value.dir,
     }
   })
-  provide(scopeKey, merged)
+  scopeContext.provide(merged)
 }
 
 /** Teleported content inherits no CSS from where it was opened, so it binds these attributes. */
 export function useThemeScope(): ComputedRef<ThemeScope> {
-  return inject(scopeKey, () => computed(() => ({})), true)
+  return scopeContext.inject() ?? computed(() => ({}))
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, useAttrs } from 'vue'
-import { VibeIcon } from '@/components/vibe/icon'
-import { VibeSpinner } from '@/components/vibe/spinner'
+import { resolveIcon } from '@/components/vibe/icon'
+import { sizeAliases, VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'
 import { primaryColorStyle } from '@/lib/color'
 import { isSafeUrl } from '@/lib/safe-url'
+import { checkValues } from '@/lib/warn'
 import type { VibeButtonProps } from './types'
-import { buttonVariants } from './variants'
+import { ButtonSizes, buttonVariantAliases, ButtonVariants, buttonVariants } from './variants'
+import type { ButtonSize, ButtonVariant } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -21,6 +23,13 @@ defineSlots<{
   /** The button's text. */
   default?: () => unknown
 }>()
+
+const look = computed(() => ({
+  variant: buttonVariantAliases[props.variant] ?? (props.variant as ButtonVariant),
+  size: sizeAliases[props.size] ?? (props.size as ButtonSize),
+}))
+
+checkValues(look, { variant: ButtonVariants, size: ButtonSizes })
 
 const attrs = useAttrs()
 
@@ -52,7 +61,7 @@ function blockClick(event: MouseEvent): void {
 function pressByKey(event: KeyboardEvent): void {
   const element = event.currentTarget as HTMLElement
   if (isNative.value || element.role !== 'button' || event.target !== element) return
-  if (event.defaultPrevented) return
+  if (event.defaultPrevented || !['Enter', ' '].includes(event.key)) return
   event.preventDefault()
   if (!event.repeat) element.click()
 }
@@ -61,19 +70,26 @@ function pressByKey(event: KeyboardEvent): void {
 <template>
   <component
     :is="as"
-    :class="cn(buttonVariants({ variant, size, tinted: !!color }), props.class)"
+    :class="cn(buttonVariants({ ...look, tinted: !!color }), props.class)"
     :style="primaryColorStyle(color)"
     :aria-busy="loading || undefined"
     :aria-disabled="loading || (disabled && !isNative) || undefined"
-    :data-variant="variant"
-    :data-size="size"
+    data-slot="button"
+    :data-variant="look.variant"
+    :data-size="look.size"
     :data-loading="loading || undefined"
     v-bind="elementAttrs()"
     @click.capture="blockClick"
-    @keydown.enter.space="pressByKey"
+    @keydown="pressByKey"
   >
     <VibeSpinner v-if="loading" :class="iconOrder" aria-hidden="true" />
-    <VibeIcon v-else-if="icon" :icon :class="iconOrder" />
+    <component
+      :is="resolveIcon(icon)"
+      v-else-if="icon"
+      :class="cn('vibe-icon inline-block size-4 shrink-0', iconOrder)"
+      data-slot="icon"
+      aria-hidden="true"
+    />
     <span v-if="size === 'icon' && loading" class="sr-only"><slot /></span>
     <slot v-else />
   </component>

@@ -114,3 +114,14 @@ test('a colour darkens to 85% on hover', async () => {
 
   expect(getComputedStyle(element).backgroundColor).toBe('color(srgb 0 0 0.85)')
 })
+
+test.each([
+  [{ size: 'small' }, { size: 'sm' }],
+  [{ size: 'medium' }, { size: 'md' }],
+  [{ size: 'default' }, { size: 'md' }],
+  [{ size: 'large' }, { size: 'lg' }],
+  [{ variant: 'default' }, { variant: 'primary' }],
+  [{ variant: 'destructive' }, { variant: 'danger' }],
+])('%j is another spelling of %j', async (alias, own) => {
+  expect((await button(alias)).outerHTML).toBe((await button(own)).outerHTML)
+})

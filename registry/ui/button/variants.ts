@@ -1,4 +1,5 @@
 import { cva } from 'class-variance-authority'
+import type { SizeAlias } from '@/components/vibe/spinner'
 
 export const ButtonVariants = [
   'primary',
@@ -13,11 +14,17 @@ export type ButtonVariant = (typeof ButtonVariants)[number]
 export const ButtonSizes = ['sm', 'md', 'lg', 'icon'] as const
 export type ButtonSize = (typeof ButtonSizes)[number]
 
+/** What other libraries call two of the variants. */
+export const buttonVariantAliases: Partial<Record<string, ButtonVariant>> = {
+  default: 'primary',
+  destructive: 'danger',
+}
+
 export interface ButtonStyleProps {
-  /** Colour and fill. */
-  variant?: ButtonVariant
-  /** Height and padding. `icon` is a square for an icon alone. */
-  size?: ButtonSize
+  /** Colour and fill. `default` stands for `primary`, and `destructive` for `danger`. */
+  variant?: ButtonVariant | 'default' | 'destructive'
+  /** Height and padding. `icon` is a square for an icon alone. `small`, `medium`, `large` and `default` work too. */
+  size?: ButtonSize | SizeAlias
 }
 
 export const buttonVariants = cva(

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import { controlVariants } from '@/components/vibe/control'
 import { cn } from '@/lib/cn'
 import { focusFromFrame } from '@/lib/form-control'
 import type { VibeFieldFrameProps } from './types'
-import { controlChipFrameVariants, controlVariants } from './variants'
+import { controlChipFrameVariants } from './variants'
 import VibeFieldError from './VibeFieldError.vue'
 
 const props = withDefaults(defineProps<VibeFieldFrameProps>(), { size: 'md' })

@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'vue'
+import type { ControlSize } from '@/components/vibe/control'
 import type { FieldBinding } from '@/lib/form-control'
-import type { OptionValue } from './options'
-import type { ChoiceVariant, ControlSize, FieldOrientation } from './variants'
+import type { ChoiceVariant, FieldOrientation } from './variants'
 
 export interface VibeFieldProps {
   /** What the control is for. */
@@ -40,19 +40,6 @@ export interface VibeFieldErrorProps {
   message?: string
   /** Merged over the component's own classes; yours win. */
   class?: HTMLAttributes['class']
-}
-
-export interface VibeFieldValueProps {
-  /** What to submit. A list gives an entry for each of its values. */
-  value?: OptionValue | readonly OptionValue[] | null
-  /** The name that the value is submitted under. */
-  name?: string
-  /** The id of the form, when the control is outside it. */
-  form?: string
-  /** Block the form until there is a value. */
-  required?: boolean
-  /** Take the control out of use and out of the submitted data. */
-  disabled?: boolean
 }
 
 export interface VibeFieldChoiceProps {

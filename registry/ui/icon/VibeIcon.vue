@@ -1,23 +1,21 @@
 <script setup lang="ts">
-import { camelize, capitalize, computed, toRaw, warn, type Component } from 'vue'
+import { computed, toRaw } from 'vue'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import * as icons from './icons'
+import { findIcon } from './resolve'
 import type { VibeIconProps } from './types'
-import { iconVariants } from './variants'
+import { IconSizes, iconVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
 const props = withDefaults(defineProps<VibeIconProps>(), { size: 'md' })
 
-const iconsByExport: Record<string, Component> = icons
+checkValues(props, { size: IconSizes })
 
 const glyph = computed(() => {
   const source = props.icon ?? props.name
-  if (typeof source !== 'string') return toRaw(source)
-
-  const found = iconsByExport[`${capitalize(camelize(source))}Icon`]
-  if (!found) warn(`VibeIcon has no icon named "${source}". Export it from icon/icons.ts.`)
-  return found
+  return typeof source === 'string' ? findIcon(icons, source) : toRaw(source)
 })
 </script>
 
@@ -29,6 +27,7 @@ const glyph = computed(() => {
     :role="label ? 'img' : undefined"
     :aria-label="label"
     :aria-hidden="label ? undefined : true"
+    data-slot="icon"
     :data-size="size"
     v-bind="$attrs"
   />

@@ -1,4 +1,5 @@
 export { default as VibeIcon } from './VibeIcon.vue'
 export * from './icons'
+export { resolveIcon } from './resolve'
 export type * from './types'
 export * from './variants'

@@ -10,7 +10,7 @@ export interface IconStyleProps {
   mirror?: boolean
 }
 
-export const iconVariants = cva('vibe-icon inline-block shrink-0', {
+export const iconVariants = /* @__PURE__ */ cva('vibe-icon inline-block shrink-0', {
   variants: {
     size: {
       sm: 'size-3.5',

@@ -1,9 +1,10 @@
 <script setup lang="ts" generic="Value extends string | number = string">
 import { useTemplateRef } from 'vue'
-import { controlVariants } from '@/components/vibe/field'
+import { ControlSizes, controlVariants } from '@/components/vibe/control'
 import { useFormControl } from '@/lib/form-control'
 import { parseWithModifiers, useInputField } from '@/composables/use-input-field'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeInputProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -15,28 +16,26 @@ const emit = defineEmits<{
   'update:modelValue': [value: Value]
 }>()
 
+checkValues(props, { size: ControlSizes })
+
 const element = useTemplateRef<HTMLInputElement>('input')
 const { value, attrs, native, leave, focus } = useFormControl<string | number | null>({
   props,
   emit: (event, next) => emit(event, next as Value),
   element,
   empty: '',
-  onLeave,
-  onReset,
+  onLeave: showValue,
+  onReset: showValue,
 })
 
-const { text, onInput, commit, revert } = useInputField(value, {
+const { text, onInput, revert } = useInputField(value, {
   format: String,
   // As with `v-model` on a native input, the type `number` implies the modifier.
   parse: (typed) =>
     parseWithModifiers(typed, { number: props.type === 'number', ...props.modelModifiers }),
 })
 
-function onLeave(): void {
-  commit()
-}
-
-function onReset(): void {
+function showValue(): void {
   revert()
 }
 
@@ -47,8 +46,10 @@ defineExpose({ focus })
   <input
     ref="input"
     :type
+    :readonly
     :value="text"
     :class="cn('vibe-input', controlVariants({ size }), props.class)"
+    data-slot="input"
     :data-size="size"
     v-bind="{ ...native, ...attrs }"
     @input="onInput"

@@ -1,21 +1,27 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import type { VibeSpinnerProps } from './types'
-import { spinnerVariants } from './variants'
+import { sizeAliases, SpinnerSizes, spinnerVariants, type SpinnerSize } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
 const props = withDefaults(defineProps<VibeSpinnerProps>(), { size: 'md' })
 
 const word = useLabels('spinner', { loading: 'Loading' })
+const look = computed(() => ({ size: sizeAliases[props.size] ?? (props.size as SpinnerSize) }))
+
+checkValues(look, { size: SpinnerSizes })
 </script>
 
 <template>
   <span
     role="status"
-    :class="cn(spinnerVariants({ size }), props.class)"
-    :data-size="size"
+    :class="cn(spinnerVariants(look), props.class)"
+    data-slot="spinner"
+    :data-size="look.size"
     v-bind="$attrs"
   >
     <svg

@@ -22,3 +22,12 @@ test('it turns', async () => {
 
   expect(spinner.getAnimations({ subtree: true }).map((a) => a.animationName)).toEqual(['spin'])
 })
+
+test.each([
+  ['small', 14],
+  ['medium', 16],
+  ['default', 16],
+  ['large', 24],
+])('the size %s is %i px', async (size, width) => {
+  expect((await mount(() => h(VibeSpinner, { size }))).offsetWidth).toBe(width)
+})

@@ -15,9 +15,9 @@ export interface ChoiceOption<Value extends OptionValue = OptionValue> {
 export type ChoiceOptions<Value extends OptionValue> = readonly (Value | ChoiceOption<Value>)[]
 
 export function toOptions<Value extends OptionValue>(
-  options: ChoiceOptions<Value> = [],
+  options?: ChoiceOptions<Value> | null,
 ): ChoiceOption<Value>[] {
-  return options.map((option) =>
+  return (options ?? []).map((option) =>
     typeof option === 'object' ? option : { value: option, label: String(option) },
   )
 }

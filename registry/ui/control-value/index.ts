@@ -1,0 +1,3 @@
+export { default as VibeFieldValue } from './VibeFieldValue.vue'
+export * from './options'
+export type * from './types'
