@@ -21,13 +21,15 @@ export async function run(
       : []),
   ]
     .sort((a, b) => a.item.localeCompare(b.item))
-    .map(({ item, side, path, from, before, after }) => ({
+    .map(({ item, side, path, from, moves, before, after }) => ({
       item,
       side,
       path,
       from,
+      moves,
       lines: [
         ...(from ? [`rename from ${from}`, `rename to ${path}`] : []),
+        ...(moves ?? []).map(({ name = 'a part', to }) => `move ${name} to ${to}`),
         ...(before === after ? [] : unifiedDiff(path, before, after)),
       ],
     }))

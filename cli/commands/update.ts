@@ -50,10 +50,13 @@ async function review(planned: Plan, draft: Draft): Promise<Plan> {
 
     for (const { path, after } of planned.files.filter((file) => paths.has(file.path))) {
       const from = planned.renames.find(({ to, by }) => to === path && by === 'upstream')?.from
-      const before = planned.files.find((file) => file.path === (from ?? path))?.before
+      const conflict = planned.conflicts.find((each) => each.path === path)
+      // A new file has a conflict if an edit has followed moved code into it.
+      const before =
+        planned.files.find((file) => file.path === (from ?? path))?.before ??
+        (conflict && takeSide(conflict.segments, 'local'))
       if (!before) continue
       if (from) print(`${from} becomes ${path}`)
-      const conflict = planned.conflicts.find((each) => each.path === path)
       const merging = conflict?.segments.length ? takeSide(conflict.segments, 'local') : after
       // A replaced file is formatted only once it is written, so both sides are shown as they came.
       const old = installed.find((file) => file.path === (from ?? path) && file.content === before)

@@ -2,6 +2,7 @@
 //   npx tsx test/release/capture.ts <a checkout after `npm run build`> [parts...]
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { probeCatalogue } from './probes/catalogue.ts'
 import { probeCommands } from './probes/commands.ts'
 import { probeDemos, probeItems } from './probes/items.ts'
 import { probeProjects } from './probes/projects.ts'
@@ -19,6 +20,7 @@ const probes = {
   items: probeItems,
   demos: probeDemos,
   projects: probeProjects,
+  catalogue: probeCatalogue,
   site: probeSite,
   types: probeTypes,
 }

@@ -1,23 +1,8 @@
-import { posix } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { findImports } from '../../cli/transform/imports'
 import { folder, json, ok } from '../cli/support'
+import { brokenImports } from './imports'
 import { filesOf, linkPackages, noticeCopy, noticeSource } from './probes/workspace'
 import { readSnapshot, releases } from './snapshots'
-
-/** The imports of the app's own files that lead to no file. */
-function brokenImports(app) {
-  const files = filesOf(app.sub('src'))
-  const endings = ['', '.ts', '.js', '/index.ts', '/index.js']
-  return Object.entries(files).flatMap(([path, text]) =>
-    findImports(text, path)
-      .map(({ specifier }) => specifier)
-      .filter((specifier) => /^(\.|@\/)/.test(specifier))
-      .map((to) => (to[0] === '@' ? to.slice(2) : posix.join(posix.dirname(path), to)))
-      .filter((target) => !endings.some((ending) => target + ending in files))
-      .map((target) => `${path} → ${target}`),
-  )
-}
 
 const editedFiles = (items) =>
   items.flatMap(({ files }) => files.filter(({ status }) => status !== 'unchanged'))

@@ -78,7 +78,8 @@ function jobsFor(path: string, change?: FileChange, base?: string | null): Job[]
   if (change?.after === undefined) return []
   const { before, after } = change
   const job = (text: string): Job => ({ path, text, written: text })
-  if (before === undefined || after === base) return [{ ...job(after), isOnDisk: true }]
+  // A new file has lines of the user's only if their edits have followed moved code into it.
+  if (after === base || (before === undefined && !base)) return [{ ...job(after), isOnDisk: true }]
   return [
     ...(base ? [job(base)] : []),
     ...(hasMarkers(after) ? [] : [{ ...job(after), original: before }]),

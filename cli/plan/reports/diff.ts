@@ -13,8 +13,8 @@ import { recordsOf, selectIds } from '../tracking/installed.ts'
 import { locateFile } from '../placing/placement.ts'
 import { followMoves } from '../tracking/index.ts'
 import { rewindRecords } from '../tracking/rewind.ts'
-import { followRenames } from '../verbs/update/renames.ts'
-import { renderUpstream } from '../rendering/upstream.ts'
+import { findMovedCode, type MovedCode } from '../verbs/update/moved/find.ts'
+import { followRenames, upstreamOf } from '../verbs/update/renames.ts'
 
 /** A file on one side against the installed base. A text is absent where there is no file. */
 export interface FileDifference {
@@ -23,6 +23,8 @@ export interface FileDifference {
   path: string
   /** Its present path, if upstream renames it. */
   from?: string
+  /** Code that upstream moves out of it: a declaration by its name, or else a part with none. */
+  moves?: { name?: string; to: string }[]
   before?: string
   after?: string
 }
@@ -81,8 +83,11 @@ export async function upstreamDifferences(
   const differences: FileDifference[] = []
 
   const ids = new Set(records.map(({ id }) => id))
-  for (const { item, record, pairs } of await followRenames(layout, ids)) {
-    const upstream = await renderUpstream(layout, item, record)
+  const pairings = await followRenames(layout, ids)
+  const movedCode = await findMovedCode(layout, pairings)
+  for (const pairing of pairings) {
+    const { item, record, pairs } = pairing
+    const upstream = await upstreamOf(layout, pairing)
     const paired = new Set(pairs.values())
     const couples = [
       ...upstream.files.map((next) => ({
@@ -92,8 +97,13 @@ export async function upstreamDifferences(
       })),
       ...record.files.filter((old) => !paired.has(old)).map((old) => ({ old, next: undefined })),
     ]
-    for (const { old, next } of couples) {
-      if (old?.content === null) continue
+    for (const couple of couples) {
+      const { old } = couple
+      const moved = movedCode.find(({ from }) => from.file === old)
+      const next = couple.next ?? moved?.heir
+      // A file that comes from elsewhere is shown once, against what it was there.
+      const isHeir = !old && movedCode.some(({ heir }) => heir && heir.path === next?.path)
+      if (old?.content === null || isHeir) continue
 
       const before = old && upstream.realias(old.unformatted ?? old.content, old.source)
       const was = old && project.draft.relative(locateFile(project, old))
@@ -105,6 +115,7 @@ export async function upstreamDifferences(
           side: 'upstream',
           path,
           from,
+          moves: moved && movesOutOf(project, moved),
           before,
           after: next?.content,
         })
@@ -112,6 +123,17 @@ export async function upstreamDifferences(
     differences.push(...(await styleDifference(project, item, upstream)))
   }
   return differences
+}
+
+function movesOutOf(
+  { draft }: Project,
+  { part, declarations }: MovedCode,
+): FileDifference['moves'] {
+  const moves = [
+    ...(part ? [{ to: draft.relative(part.home.path) }] : []),
+    ...declarations.map(({ name, to }) => ({ name, to: draft.relative(to.path) })),
+  ]
+  return moves.length > 0 ? moves : undefined
 }
 
 /** What an update would do to the stylesheet. It is planned in the draft, which is never applied. */

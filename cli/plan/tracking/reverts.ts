@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path'
 import type { Project } from '../../project/project.ts'
-import { baseOf, type FileRecord, type ItemRecord } from '../../project/records.ts'
+import { baseOf, readableRecords, type FileRecord, type ItemRecord } from '../../project/records.ts'
 import { shortHash } from '../../registry/revision.ts'
 import { areKin, distance, nearest } from '../../transform/kinship.ts'
 import { looksRestyled } from '../../transform/likeness.ts'
 import { hasMarkers } from '../../transform/merge/segments.ts'
 import { isUnedited } from './edits.ts'
+import { rivalsAt } from '../ownership/claims.ts'
 import { locateFile } from '../placing/placement.ts'
 import { lacksChange, mergerFor } from './changes.ts'
 import { lineagesOf, type Lineage, type Version } from './past.ts'
@@ -103,12 +104,15 @@ export async function readStanding(project: Project, record: ItemRecord): Promis
 }
 
 /** Whether a file that an update renamed or deleted is at its old path again. */
-function isBack({ draft }: Project, { files }: ItemRecord, { path, text }: Version): boolean {
+function isBack(project: Project, { id, files }: ItemRecord, { path, text }: Version): boolean {
+  const { draft } = project
   // The listing, since some disks also find a file by a name in another case.
   const local = draft.list(dirname(path)).includes(basename(path)) ? draft.read(path) : undefined
   if (local === undefined || !areKin(text, local)) return false
   const owner = files.find((file) => file.path === path)
-  return !owner || distance(local, text) < distance(local, baseOf(owner) ?? local)
+  // Upstream may have handed the file to another item.
+  if (!owner) return rivalsAt(project, draft.absolute(path), id).length === 0
+  return distance(local, text) < distance(local, baseOf(owner) ?? local)
 }
 
 /** The oldest version whose later changes are all missing from `local`. */
@@ -148,8 +152,12 @@ async function earlierStyles(
 
   const { syncStyles } = await import('../../transform/item-styles/sync.ts')
   const present = record.styles ?? []
+  // A rule that the update gave up is still there if another item has it.
+  const others = readableRecords(draft).flatMap(({ id, styles }) =>
+    styles && id !== record.id ? { rules: styles } : [],
+  )
   const alters = (from: typeof present, to: typeof present): boolean =>
-    !looksRestyled(syncStyles(css, from, to).css, css)
+    !looksRestyled(syncStyles(css, from, to, { others }).css, css)
   try {
     return earlier.find((rules) => alters(rules, present) && !alters(present, rules))
   } catch {

@@ -1,4 +1,4 @@
-import { linesOf } from '../line-diff.ts'
+import { diffByLine, linesOf } from '../line-diff.ts'
 import { bySide, sides, type Conflict, type Segment } from './segments.ts'
 
 /** A conflict without the lines that its two sides start and end with. */
@@ -65,4 +65,17 @@ export function inWholeLines(segments: Segment[]): Segment[] {
   close()
   push(settled)
   return result
+}
+
+/** Two texts with a conflict wherever they differ. They have no base in common to show. */
+export function asConflicts(local: string, upstream: string): Segment[] {
+  const segments: Segment[] = []
+  for (const { sign, text } of diffByLine(local, upstream)) {
+    if (sign !== ' ' && typeof segments.at(-1) !== 'object')
+      segments.push({ base: '', local: '', upstream: '' })
+    const last = segments.at(-1)
+    if (sign === ' ') segments.push(text)
+    else if (typeof last === 'object') last[sign === '-' ? 'local' : 'upstream'] += text
+  }
+  return segments
 }

@@ -16,8 +16,8 @@ import type { Findings, ItemOutcome } from '../../plan.ts'
 import { markOf, mergerFor } from '../../tracking/changes.ts'
 import { missingFault, type Moves } from '../../tracking/index.ts'
 import type { Origins } from '../../tracking/past.ts'
-import { renderUpstream, type Upstream } from '../../rendering/upstream.ts'
-import { withOwnImportsMoved, type Pairing } from './renames.ts'
+import type { Upstream } from '../../rendering/upstream.ts'
+import { upstreamOf, withOwnImportsMoved, type Pairing } from './renames.ts'
 import type { Departure } from './stale-imports.ts'
 
 /** The user's copy of a file, as it was before the update. */
@@ -90,7 +90,7 @@ export class ItemUpdate {
   async #takeUpstream(): Promise<void> {
     const { project } = this.#layout
     const { item, record, pairs, warnings } = this.#pairing
-    const upstream = await renderUpstream(this.#layout, item, record)
+    const upstream = await upstreamOf(this.#layout, this.#pairing)
     this.#findings.warnings.push(...warnings)
 
     // Every old path is given up before any is written, since one file can take another's name.

@@ -58,6 +58,8 @@ export function pairFiles(olds: FileRecord[], news: NewFile[]): Map<string, File
     const isInDoubt = (each: object): boolean => (usual.get(each) ?? 0) <= 1 - lead
     const offers = changed.filter(isInDoubt).flatMap((old) =>
       arrivals.filter(isInDoubt).flatMap((file) => {
+        // A component that gives most of its script to a module is still that component.
+        if (heirs.get(old) && languageOf(old.source) !== languageOf(file.source)) return []
         const [score, least] = [scoreOf(old, file), leastLikeness(old.source, file.source)]
         const toBeat = Math.max(...[old, file].map((each) => (usual.get(each) ?? -1) + lead))
         return score >= Math.max(least, toBeat) ? [{ old, file, rank: score - least }] : []

@@ -8,6 +8,7 @@ import type { Layout, PlacedFile, PlacedItem } from '../../placing/layout.ts'
 import { isOutdated } from '../../tracking/outdated.ts'
 import { locateFile, type Place } from '../../placing/placement.ts'
 import { renderItem } from '../../rendering/render.ts'
+import { renderUpstream, type Upstream } from '../../rendering/upstream.ts'
 import { pairFiles } from './pairs.ts'
 
 /** An installed item, with upstream's files matched to its own. */
@@ -17,6 +18,12 @@ export interface Pairing {
   /** For the source of each of upstream's files, the installed file that it carries on. */
   pairs: Map<string, FileRecord>
   warnings: string[]
+  upstream?: Promise<Upstream>
+}
+
+/** Upstream's version of a paired item. It is rendered once, and only if it is asked for. */
+export function upstreamOf(layout: Layout, pairing: Pairing): Promise<Upstream> {
+  return (pairing.upstream ??= renderUpstream(layout, pairing.item, pairing.record))
 }
 
 /**
