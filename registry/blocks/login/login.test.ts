@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { mount } from '#test/browser'
+import { outlineViolations } from '#test/outline'
 import { VibeLogin } from '.'
 
 const button = (name) => page.getByRole('button', { name, exact: true })
@@ -56,9 +57,11 @@ test('a reset starts from the typed address, and focus follows each step', async
   await field('Email').fill('ada@example.com')
   await button('Forgot password?').click()
   await expect.element(page.getByRole('heading', { name: 'Reset your password' })).toHaveFocus()
+  expect(await outlineViolations()).toEqual([])
   await button('Send the link').click()
 
   await expect.element(page.getByRole('heading', { name: 'Check your inbox' })).toHaveFocus()
+  expect(await outlineViolations()).toEqual([])
   expect(onResetPassword.mock.calls[0][0]).toEqual({ email: 'ada@example.com' })
 })
 

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { mount } from '#test/browser'
+import { outlineViolations } from '#test/outline'
 import { VibeSignup } from '.'
 
 const button = (name) => page.getByRole('button', { name, exact: true })
@@ -32,6 +33,7 @@ test('asks for confirmation, and going back keeps what was typed', async () => {
   await fillIn()
 
   await expect.element(page.getByRole('heading', { name: 'Confirm your email' })).toHaveFocus()
+  expect(await outlineViolations()).toEqual([])
   expect(onSubmit.mock.calls[0][0]).toEqual({
     name: 'Ada',
     email: 'ada@example.com',
