@@ -34,6 +34,8 @@ function inBrowser(flavour: string): TestProjectInlineConfiguration {
         screenshotFailures: false,
         // Pages share one keyboard focus and one pointer, so files take turns.
         fileParallelism: false,
+        // A frame for each file would load and compile Vue, the primitives and the styles each time.
+        isolate: false,
         viewport: { width: 1024, height: 768 },
         provider: playwright({ launchOptions: launchOptions(), actionTimeout: 15_000 }),
         instances: [{ browser: 'chromium' }],

@@ -31,7 +31,6 @@ test.for(
 )('%s looks as it did, in %s', async ([name, mode]) => {
   document.documentElement.className = mode
   const sheet = await mount(await sheetOf(sheets[name]))
-  await document.fonts.load('1em "Inter Variable"')
   await settle()
 
   await expect.element(page.elementLocator(sheet)).toMatchScreenshot(`${name}-${mode}`)

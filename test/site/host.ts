@@ -84,6 +84,8 @@ export async function openSite(base = '/') {
     async function visit(path: string) {
       await page.goto(url + path)
       await hydrated(page)
+      // Until then, text is measured in a font of the machine's.
+      await page.evaluate(async () => void (await document.fonts.ready))
     }
     return { page, faults, visit }
   }

@@ -1,7 +1,16 @@
-import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { unmountAll } from './browser'
 import './browser.css'
+import './fonts'
+import { clearPage, resetFocus, resetInput } from './page-state'
+
+beforeAll(async () => {
+  resetFocus()
+  await resetInput()
+})
+beforeEach(resetFocus)
+afterAll(clearPage)
 
 // A warning fails the test. One that expects a warning says so with `takeWarnings()`.
 beforeEach(() => {

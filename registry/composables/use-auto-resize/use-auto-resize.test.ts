@@ -9,15 +9,19 @@ test('it fits text set by code, and again when the width changes', async () => {
     setup() {
       const element = ref()
       useAutoResize(element, { text })
-      const style = 'line-height: 20px; width: 600px'
+      const style = 'line-height: 2; width: 60ch'
       return () => h('textarea', { ref: element, rows: 1, value: text.value, style })
     },
   })
 
-  text.value = 'one two\nthree'
-  await expect.poll(() => textarea.offsetHeight).toBe(40)
-  textarea.style.width = '45px'
-  await expect.poll(() => textarea.offsetHeight).toBe(60)
+  const lineHeight = parseFloat(getComputedStyle(textarea).lineHeight)
+  const lines = () => textarea.offsetHeight / lineHeight
+
+  // A zero is 1ch wide in every font.
+  text.value = '000 000\n000'
+  await expect.poll(lines).toBe(2)
+  textarea.style.width = '4ch'
+  await expect.poll(lines).toBe(3)
   text.value = ''
-  await expect.poll(() => textarea.offsetHeight).toBe(20)
+  await expect.poll(lines).toBe(1)
 })
