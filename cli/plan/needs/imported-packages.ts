@@ -5,7 +5,7 @@ import { detectFramework } from '../../project/framework.ts'
 import { declaredRange, packageFolderOf, readManifest } from '../../project/manifest.ts'
 import { splitSpecifier } from '../../project/package-files.ts'
 import type { Project } from '../../project/project.ts'
-import type { ItemRecord } from '../../project/records.ts'
+import type { FileRecord, ItemRecord } from '../../project/records.ts'
 import { parseDependency } from '../../registry/dependencies.ts'
 import { rangeToInstall } from '../../supported-versions.ts'
 import { findImports } from '../../transform/imports.ts'
@@ -46,10 +46,11 @@ interface Imported extends PackageNeed {
   isLoaded: boolean
 }
 
-function importedNeeds(
-  project: Project,
-  { files, styles = [] }: Pick<ItemRecord, 'files' | 'styles'>,
-): Imported[] {
+interface Texts extends Pick<ItemRecord, 'styles'> {
+  files: Pick<FileRecord, 'path' | 'content'>[]
+}
+
+export function importedNeeds(project: Project, { files, styles = [] }: Texts): Imported[] {
   const { draft, config } = project
   const needOf = (path: string, specifier = '', isLoaded = true): Imported[] => {
     const spec = packageNamedBy(project, specifier)

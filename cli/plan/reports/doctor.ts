@@ -9,6 +9,7 @@ import { hasMarkers } from '../../transform/merge/segments.ts'
 import { runFolder } from '../apply/lock.ts'
 import { planInit } from '../verbs/init/index.ts'
 import { unrecordedItems } from '../tracking/installed.ts'
+import { shedPackages } from '../needs/shed-packages.ts'
 import { nameClashes } from '../placing/name-clashes.ts'
 import { locateFile } from '../placing/placement.ts'
 import { noFindings } from '../plan.ts'
@@ -119,6 +120,7 @@ async function itemFaults(project: Project, id: string): Promise<Fault[]> {
       .map((need) => ({ problem: `${id} needs ${need}, which is not installed.`, fix: addAgain })),
     ...packages
       .filter((name) => !declaredRange(manifest, name))
+      .filter((name) => !shedPackages(project, record).includes(name))
       .map((name) => ({
         problem: `${id} needs ${name}, which is not in package.json.`,
         fix: addAgain,

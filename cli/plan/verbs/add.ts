@@ -51,7 +51,17 @@ export async function planAdd(
     if (line) findings.imports.push(line)
   }
   await finishItems(layout, findings)
+  await sparePackages(layout, findings)
   return layout
+}
+
+/** Once the files are as they will be, leaves out the packages that the user has edited out of them. */
+export async function sparePackages(layout: Layout, findings: Findings): Promise<void> {
+  const listed = new Set(layout.items.flatMap(({ record }) => record?.packages ?? []))
+  const mayBeShed = findings.packages.some(
+    ({ name = '' }) => listed.has(name) || findings.kept.length > 0,
+  )
+  if (mayBeShed) (await import('../needs/shed-packages.ts')).dropShedPackages(layout, findings)
 }
 
 /** What can only be done once every item of a command is planned. */

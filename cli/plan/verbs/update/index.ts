@@ -1,7 +1,7 @@
 import type { Project } from '../../../project/project.ts'
 import type { RegistryClient } from '../../../registry/client.ts'
 import { layOut } from '../../needs/items.ts'
-import { addItem, finishItems, type AddOptions } from '../add.ts'
+import { addItem, finishItems, sparePackages, type AddOptions } from '../add.ts'
 import { recordsOf, selectIds, unrecordedItems } from '../../tracking/installed.ts'
 import type { Layout } from '../../placing/layout.ts'
 import type { Findings } from '../../plan.ts'
@@ -17,6 +17,7 @@ import { companionsOf } from './moved/companions.ts'
 import { findMovedCode } from './moved/find.ts'
 import { carryingEdits, withHeirs } from './moved/index.ts'
 import { followRenames } from './renames.ts'
+import { shedImports } from './shed-imports.ts'
 import { staleImports } from './stale-imports.ts'
 
 export interface UpdateOptions extends AddOptions, Statements {
@@ -75,6 +76,9 @@ export async function planUpdate(
       await (updates.get(item)?.plan() ?? addItem(layout, findings, item, false, false))
     await finishItems(layout, findings)
   })
+  await sparePackages(layout, findings)
+  for (const pairing of pairings.filter(({ item }) => !isOverwritten(item.id)))
+    findings.warnings.push(...(await shedImports(layout, pairing)))
 
   const dropped = [...updates.values()].flatMap((update) => update.departures)
   const departures = withHeirs(project, findings, movedCode, dropped)
