@@ -26,6 +26,8 @@ export function listenForAffordances(control: AffordanceControl): void {
   const isButton = (): unknown => options().isPressable || options().isToggleable
   const takesKeys = (): unknown => isButton() || options().isSlideable || options().isPeekable
   const isActive = (): unknown => facts().isHovered || facts().isFocused || facts().hold
+  // The document would name the host of a shadow root, not what has focus inside it.
+  const focused = (): Element | null => (element.getRootNode() as Document).activeElement ?? null
   const scroll = (event: Event): void => options().onScrollInput?.(readScrollInput(event))
 
   listen(() => options().onPointerInput, pointer.report)
@@ -41,7 +43,7 @@ export function listenForAffordances(control: AffordanceControl): void {
     (signal) => {
       addAffordanceListeners(element, keyboard.focus, { signal })
       // It may have had the focus before anything listened, as with `autofocus`.
-      send({ type: 'focus', is: element.contains(document.activeElement) })
+      send({ type: 'focus', is: element.contains(focused()) })
     },
   )
 
@@ -62,7 +64,7 @@ export function listenForAffordances(control: AffordanceControl): void {
         const info = toEventInfo({ type: by }, { kind: by, button: 0, isPressed: !!isDown })
         // Of nested controls, only the one that has the focus itself is pressed.
         if (!isDown) keyboard.release(by, info, isDown === false)
-        else if (document.activeElement?.closest('[tabindex]') === element) {
+        else if (focused()?.closest('[tabindex]') === element) {
           send({ type: 'down', by, isOver: true, isDragging: false }, info)
         }
       }),

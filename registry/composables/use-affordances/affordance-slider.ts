@@ -1,10 +1,11 @@
+import { addSteps, roundToStep } from '@/lib/decimal-steps'
 import type { AffordanceSettings, InputVector } from './affordance-types'
+
+const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl'
 
 /** The nearest step inside the range. */
 function snap(value: number, { min = 0, max = 100, step = 1 }: AffordanceSettings): number {
-  const stepped = step > 0 ? min + Math.round((value - min) / step) * step : value
-  // Twelve digits drop the noise of binary fractions, as in 0.1 + 0.2.
-  return Math.max(min, Math.min(max, +stepped.toPrecision(12)))
+  return Math.max(min, Math.min(max, roundToStep(value, step, min)))
 }
 
 export function slideValueAt(
@@ -14,7 +15,7 @@ export function slideValueAt(
 ): number {
   const { min = 0, max = 100, orientation } = settings
   const { width, height } = element.getBoundingClientRect()
-  const across = element.matches(':dir(rtl)') ? 1 - x / width : x / width
+  const across = isRtl(element) ? 1 - x / width : x / width
   const ratio = orientation === 'vertical' ? 1 - y / height : across
   return snap(min + (ratio || 0) * (max - min), settings)
 }
@@ -26,7 +27,7 @@ export function slideValueFor(
   element: Element,
   settings: AffordanceSettings,
 ): number | undefined {
-  const right = element.matches(':dir(rtl)') ? -1 : 1
+  const right = isRtl(element) ? -1 : 1
   const steps = {
     ArrowRight: right,
     ArrowLeft: -right,
@@ -37,5 +38,5 @@ export function slideValueFor(
     Home: -Infinity,
     End: Infinity,
   }[key]
-  return steps && snap(value + steps * (settings.step || 1), settings)
+  return steps && snap(addSteps(value, steps, settings.step || 1), settings)
 }

@@ -1,4 +1,12 @@
-import { computed, onWatcherCleanup, shallowRef, toValue, watchPostEffect } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  onDeactivated,
+  onWatcherCleanup,
+  shallowRef,
+  toValue,
+  watchPostEffect,
+} from 'vue'
 import type { ComputedRef, MaybeRefOrGetter } from 'vue'
 
 export interface SliderDragOptions {
@@ -21,7 +29,8 @@ export function useSliderDrag(
 
   function positionOf(event: PointerEvent, element: HTMLElement): number {
     const { left, right, bottom, width, height } = element.getBoundingClientRect()
-    const along = element.matches(':dir(rtl)') ? right - event.clientX : event.clientX - left
+    const isRtl = getComputedStyle(element).direction === 'rtl'
+    const along = isRtl ? right - event.clientX : event.clientX - left
     const isVertical = toValue(options.orientation) === 'vertical'
     const position = isVertical ? (bottom - event.clientY) / height : along / width
     return Math.min(Math.max(position || 0, 0), 1)
@@ -39,7 +48,8 @@ export function useSliderDrag(
       if (element.closest('fieldset:disabled')) return
       // Or the browser would select text, and take focus from where `onStart` puts it.
       event.preventDefault()
-      element.setPointerCapture(event.pointerId)
+      // The simulated DOMs of unit tests lack this.
+      element.setPointerCapture?.(event.pointerId)
       pointerId.value = event.pointerId
       options.onStart?.(positionOf(event, element), event)
       move(event)
@@ -62,6 +72,9 @@ export function useSliderDrag(
       pointerId.value = undefined
     })
   })
+
+  // A page that `KeepAlive` puts away never hears of the release.
+  if (getCurrentInstance()) onDeactivated(() => (pointerId.value = undefined))
 
   return { isDragging: computed(() => pointerId.value !== undefined) }
 }
