@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 import type { ComponentPublicInstance } from 'vue'
-import { VibeFieldValue } from '@/components/vibe/field'
+import { VibeFieldValue } from '@/components/vibe/control-value'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
 import { toDay } from './dates'
@@ -46,13 +46,20 @@ defineExpose({ focus })
   <VibeCalendarView
     ref="view"
     :start="toDay(value)?.toString()"
+    :readonly
     :disabled="native.disabled"
     :class="cn('vibe-calendar', props.class)"
+    data-slot="calendar"
     v-bind="{ ...calendarOptionsOf(props), ...attrs }"
     @pick="pick"
     @focusout="leave"
   >
     <template v-if="$slots.day" #day="day"><slot name="day" v-bind="day" /></template>
-    <VibeFieldValue :value="value ?? ''" v-bind="native" @focus="focus" />
+    <VibeFieldValue
+      :value="value ?? ''"
+      v-bind="native"
+      :required="native.required && !readonly"
+      @focus="focus"
+    />
   </VibeCalendarView>
 </template>

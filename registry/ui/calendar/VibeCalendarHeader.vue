@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { controlButtonVariants } from '@/components/vibe/field'
+import { controlButtonVariants } from '@/components/vibe/control'
 import { ChevronLeftIcon, ChevronRightIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
@@ -54,7 +54,10 @@ const numberIn = (event: Event): number => Number((event.target as HTMLSelectEle
 </script>
 
 <template>
-  <div class="relative flex h-8 items-center justify-center">
+  <div
+    class="vibe-calendar-header relative flex h-8 items-center justify-center"
+    data-slot="calendar-header"
+  >
     <!-- Not `disabled` at the limit: that would drop the keyboard user's focus. -->
     <button
       v-for="months in turns"

@@ -4,8 +4,9 @@ import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
 import { cn } from '@/lib/cn'
 import { focusControl } from '@/lib/form-control'
 import { useLocale } from '@/lib/locale'
+import { checkValues } from '@/lib/warn'
 import { useCalendarCursor } from './cursor'
-import { dateFormatter, formatDate, weeksOf } from './dates'
+import { dateFormatter, formatDate, Weekdays, weeksOf } from './dates'
 import type { VibeCalendarViewProps } from './types'
 import { calendarCellVariants, calendarDayVariants, calendarVariants } from './variants'
 import VibeCalendarHeader from './VibeCalendarHeader.vue'
@@ -25,6 +26,8 @@ defineSlots<{
   /** What a day shows. */
   day?: (props: { date: string; text: string }) => unknown
 }>()
+
+checkValues(props, { weekStartsOn: Weekdays })
 
 const root = useTemplateRef<HTMLElement>('root')
 const language = useLocale(() => props.locale)
@@ -90,11 +93,12 @@ async function focusDay(day: CalendarDate): Promise<void> {
 function pick(day: CalendarDate): void {
   if (isBlocked(day.toString())) return
   void focusDay(day)
-  emit('pick', day.toString())
+  if (!props.readonly) emit('pick', day.toString())
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  const target = targetOf(event, !!root.value?.matches(':dir(rtl)'))
+  const isRtl = getComputedStyle(event.currentTarget as Element).direction === 'rtl'
+  const target = targetOf(event, isRtl)
   if (!target || event.altKey || event.metaKey) return
   event.preventDefault()
   void focusDay(target)
@@ -105,7 +109,12 @@ const turnsAt = (index: number): number[] =>
 </script>
 
 <template>
-  <div ref="root" role="group" :class="cn(calendarVariants(), props.class)">
+  <div
+    ref="root"
+    role="group"
+    :class="cn('vibe-calendar-view', calendarVariants(), props.class)"
+    data-slot="calendar-view"
+  >
     <!-- Keyed by place and not by date, so that the focused button outlives a change of month. -->
     <div v-for="({ month, title, weeks }, index) in grids" :key="index">
       <VibeCalendarHeader
@@ -120,6 +129,7 @@ const turnsAt = (index: number): number[] =>
         role="grid"
         :aria-label="title"
         :aria-multiselectable="range || undefined"
+        :aria-readonly="readonly || undefined"
         class="border-separate border-spacing-x-0 border-spacing-y-0.5"
         @keydown="onKeydown"
       >
@@ -155,7 +165,9 @@ const turnsAt = (index: number): number[] =>
                   :aria-disabled="isBlocked(date) || undefined"
                   :aria-current="date === todayIso ? 'date' : undefined"
                   :data-date="date"
-                  :class="calendarDayVariants({ tone: toneOf(date, isOutside) })"
+                  class="vibe-calendar-day"
+                  :class="calendarDayVariants({ tone: toneOf(date, isOutside), readonly })"
+                  data-slot="calendar-day"
                   @click="pick(day)"
                   @pointermove="emit('visit', date)"
                 >

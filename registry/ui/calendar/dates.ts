@@ -1,6 +1,7 @@
 import { parseDate, startOfWeek, type CalendarDate, type DateValue } from '@internationalized/date'
 
-export type Weekday = 'sun' | 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat'
+export const Weekdays = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const
+export type Weekday = (typeof Weekdays)[number]
 
 /** The day in an ISO 8601 text, with or without a time. Nothing if it is not one. */
 export function toDay(iso: string | null | undefined): CalendarDate | undefined {

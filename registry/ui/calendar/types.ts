@@ -40,6 +40,8 @@ export interface VibeCalendarProps extends CalendarOptions, CalendarLabels {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */
@@ -57,6 +59,8 @@ export interface VibeCalendarViewProps extends CalendarOptions, CalendarLabels {
   range?: boolean
   /** The user is between the two ends of a range, so the months do not follow `start`. */
   picking?: boolean
+  /** Let the user look through the months, and pick no day. */
+  readonly?: boolean
   /** Take every button out of use. */
   disabled?: boolean
   /** Merged over the component's own classes; yours win. */

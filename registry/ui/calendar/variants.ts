@@ -21,7 +21,11 @@ export const calendarDayVariants = cva(
         chosen:
           'bg-primary font-control text-primary-foreground forced-colors:border-2 forced-colors:border-[Highlight]',
       },
+      readonly: { true: 'cursor-default!' },
     },
+    compoundVariants: [
+      { readonly: true, tone: ['plain', 'outside', 'between'], class: 'hover:bg-transparent!' },
+    ],
   },
 )
 

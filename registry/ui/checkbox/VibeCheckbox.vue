@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { computed, inject, nextTick, useTemplateRef, watchPostEffect } from 'vue'
-import { VibeFieldChoice } from '@/components/vibe/field'
+import { computed, nextTick, watchPostEffect } from 'vue'
+import { useCheckable, VibeFieldChoice } from '@/components/vibe/field'
 import { CheckIcon, MinusIcon } from '@/components/vibe/icon'
-import { useFormControl } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
-import { checkboxGroupKey } from './context'
+import { checkboxGroupContext } from './context'
 import type { VibeCheckboxProps } from './types'
 import { checkboxMarkVariants, checkboxVariants } from './variants'
 
@@ -26,27 +25,19 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const choice = useTemplateRef('choice')
-const element = (): HTMLInputElement | null | undefined => choice.value?.input
-const {
-  value: isOn,
-  attrs,
-  native,
-  leave,
-  focus,
-} = useFormControl({ props, emit, element, empty: false })
-
-const context = inject(checkboxGroupKey, undefined)
+const { element, choiceProps, focus } = useCheckable(props, emit)
+const context = checkboxGroupContext.inject()
 
 /** A box with no value stays out of the group around it, so it can be the one that ticks them all. */
 const member = computed(() => {
   const { value } = props
   if (!context || value === undefined) return undefined
-  const disabled = context.native.value.disabled || props.disabled
   return {
-    isOn: context.has(value),
-    toggle: () => context.toggle(value),
-    native: { ...context.native.value, disabled },
+    ...context.native.value,
+    disabled: context.native.value.disabled || props.disabled,
+    readonly: context.isReadonly.value || props.readonly,
+    checked: context.has(value),
+    onToggle: () => context.toggle(value),
   }
 })
 
@@ -54,12 +45,6 @@ const member = computed(() => {
 function showMixed(): void {
   const input = element()
   if (input) input.indeterminate = props.indeterminate
-}
-
-function toggle(checked: boolean): void {
-  if (member.value) member.value.toggle()
-  else isOn.value = checked
-  void nextTick(showMixed)
 }
 
 watchPostEffect(showMixed)
@@ -70,17 +55,13 @@ defineExpose({ focus })
 <template>
   <VibeFieldChoice
     ref="choice"
-    type="checkbox"
-    :checked="member?.isOn ?? isOn"
     :value="value ?? 'on'"
-    :label
-    :description
     :variant
     :class="cn('vibe-checkbox', props.class)"
     :input-class="checkboxVariants()"
-    v-bind="{ ...(member?.native ?? native), ...attrs }"
-    @toggle="toggle"
-    @focusout="leave"
+    data-slot="checkbox"
+    v-bind="{ ...choiceProps, ...member }"
+    @toggle="nextTick(showMixed)"
   >
     <template #mark>
       <MinusIcon

@@ -1,9 +1,12 @@
 <script setup lang="ts" generic="Value extends string | number = string">
-import { computed, provide, useTemplateRef } from 'vue'
-import { choiceGroupVariants, toggleInList, toOptions } from '@/components/vibe/field'
+import { computed, useTemplateRef } from 'vue'
+import { toggleInList, toOptions } from '@/components/vibe/control-value'
+import { choiceGroupVariants, ChoiceVariants, FieldOrientations } from '@/components/vibe/field'
 import { useFormControl } from '@/lib/form-control'
+import type { FormControlProps } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
-import { checkboxGroupKey } from './context'
+import { checkValues } from '@/lib/warn'
+import { checkboxGroupContext } from './context'
 import type { VibeCheckboxGroupProps } from './types'
 import VibeCheckbox from './VibeCheckbox.vue'
 
@@ -24,16 +27,18 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, { orientation: FieldOrientations, variant: ChoiceVariants })
+
 const element = useTemplateRef<HTMLElement>('group')
 const { value, attrs, native, leave, focus } = useFormControl<Value[]>({
-  props,
+  props: props as FormControlProps<Value[]>,
   emit,
   element,
   empty: [],
   isGroup: true,
 })
 
-provide(checkboxGroupKey, {
+checkboxGroupContext.provide({
   has: (each) => value.value.includes(each as Value),
   toggle: (each) => (value.value = toggleInList(value.value, each as Value)),
   // One ticked box is enough, so they are all required only while there is none.
@@ -41,6 +46,7 @@ provide(checkboxGroupKey, {
     ...native.value,
     required: native.value.required && value.value.length === 0,
   })),
+  isReadonly: computed(() => props.readonly),
 })
 
 defineExpose({ focus })
@@ -51,7 +57,9 @@ defineExpose({ focus })
     ref="group"
     role="group"
     :class="cn('vibe-checkbox-group', choiceGroupVariants({ orientation }), props.class)"
+    data-slot="checkbox-group"
     :data-orientation="orientation"
+    :data-variant="variant"
     v-bind="attrs"
     @focusout="leave"
   >

@@ -1,11 +1,13 @@
-import type { InjectionKey } from 'vue'
-import type { OptionValue } from '@/components/vibe/field'
+import type { ComputedRef } from 'vue'
+import type { OptionValue } from '@/components/vibe/control-value'
+import { createContext } from '@/lib/context'
 import type { FormControl } from '@/lib/form-control'
 
 export interface CheckboxGroupContext {
   has: (value: OptionValue) => boolean
   toggle: (value: OptionValue) => void
   native: FormControl<unknown>['native']
+  isReadonly: ComputedRef<boolean>
 }
 
-export const checkboxGroupKey: InjectionKey<CheckboxGroupContext> = Symbol('checkbox group')
+export const checkboxGroupContext = createContext<CheckboxGroupContext>('VibeCheckboxGroup')

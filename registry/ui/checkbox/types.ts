@@ -1,10 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type {
-  ChoiceOptions,
-  ChoiceVariant,
-  FieldOrientation,
-  OptionValue,
-} from '@/components/vibe/field'
+import type { ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
+import type { ChoiceVariant, FieldOrientation } from '@/components/vibe/field'
 
 export interface VibeCheckboxProps {
   /** Whether it is ticked. */
@@ -25,6 +21,8 @@ export interface VibeCheckboxProps {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */
@@ -35,11 +33,11 @@ export interface VibeCheckboxProps {
 
 export interface VibeCheckboxGroupProps<Value extends OptionValue = string> {
   /** The values of the ticked boxes. */
-  modelValue?: Value[]
+  modelValue?: Value[] | null
   /** The starting value without `v-model`, and what a form's reset goes back to. */
-  defaultValue?: Value[]
+  defaultValue?: Value[] | null
   /** The boxes, in place of the default slot. */
-  options?: ChoiceOptions<Value>
+  options?: ChoiceOptions<Value> | null
   /** A column or a row. */
   orientation?: FieldOrientation
   /** The look of the boxes made from `options`. */
@@ -48,6 +46,8 @@ export interface VibeCheckboxGroupProps<Value extends OptionValue = string> {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

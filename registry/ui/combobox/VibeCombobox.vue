@@ -1,7 +1,9 @@
 <script setup lang="ts" generic="Value extends string | number = string">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
-import { controlTextVariants, VibeFieldFrame, VibeFieldValue } from '@/components/vibe/field'
-import type { ChoiceOption } from '@/components/vibe/field'
+import { controlTextVariants } from '@/components/vibe/control'
+import { VibeFieldValue } from '@/components/vibe/control-value'
+import type { ChoiceOption } from '@/components/vibe/control-value'
+import { VibeFieldFrame } from '@/components/vibe/field'
 import {
   foldText,
   onSearchKeydown,
@@ -50,7 +52,7 @@ const { value, attrs, native, labelId, error, leave, focus } = useFormControl<Va
   onReset: () => (typed.value = undefined),
 })
 
-const { options: all, reorder } = useOptions(() => props.options)
+const { options: all, reorder } = useOptions(() => props.options ?? [])
 const list: OptionList<Value> = useOptionList({
   options: offered,
   chosen: () => (value.value === null ? [] : [value.value]),
@@ -68,6 +70,14 @@ const isUnmatched = computed(
 watch(value, (next) => {
   if (next !== null && next !== typed.value) typed.value = undefined
 })
+
+watch(
+  () => props.readonly,
+  () => {
+    list.close()
+    typed.value = undefined
+  },
+)
 
 function problem(): string | undefined {
   return isUnmatched.value ? word('notInList') : undefined
@@ -113,6 +123,7 @@ function onInput(event: Event): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
+  if (props.readonly) return
   if (event.key === 'Escape' && !list.isOpen.value && isUnmatched.value && !isComposing(event)) {
     event.stopPropagation()
     typed.value = undefined
@@ -124,7 +135,13 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame :size :error :class="cn('vibe-combobox', props.class)" @focusout="leave">
+  <VibeFieldFrame
+    :size
+    :error
+    :class="cn('vibe-combobox', props.class)"
+    data-slot="combobox"
+    @focusout="leave"
+  >
     <VibeOptionScope>
       <template #options><slot /></template>
       <input
@@ -133,15 +150,17 @@ defineExpose({ focus })
         spellcheck="false"
         aria-autocomplete="list"
         :value="typed ?? label"
+        :readonly
         :required="native.required"
         :disabled="native.disabled"
         :class="cn(controlTextVariants(), 'me-6')"
         v-bind="{ ...list.ownerAttrs.value, ...attrs }"
         @input="onInput"
         @keydown="onKeydown"
-        @click="list.openByPointer"
+        @click="readonly || list.openByPointer()"
       />
       <VibeOptionSearch
+        v-if="!readonly"
         :list
         :search
         :word

@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type { ChoiceOption, ChoiceOptions, ControlSize, OptionValue } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
+import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
 
 export interface VibeComboboxProps<Value extends OptionValue = string> {
   /** The chosen value. */
@@ -7,7 +8,7 @@ export interface VibeComboboxProps<Value extends OptionValue = string> {
   /** The starting value without `v-model`, and what a form's reset goes back to. */
   defaultValue?: Value | null
   /** The options. With `load`, they label the starting value and show until the first load. */
-  options?: ChoiceOptions<Value>
+  options?: ChoiceOptions<Value> | null
   /** Fetches the options for the text, in place of filtering. */
   load?: (query: string, signal: AbortSignal) => Promise<ChoiceOptions<Value>>
   /** Milliseconds after the last key before `load` is called. */
@@ -22,6 +23,8 @@ export interface VibeComboboxProps<Value extends OptionValue = string> {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

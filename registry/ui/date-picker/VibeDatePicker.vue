@@ -1,18 +1,16 @@
 <script setup lang="ts">
 import type { CalendarDateTime } from '@internationalized/date'
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
 import { buttonVariants } from '@/components/vibe/button'
 import { calendarOptionsOf, VibeCalendar } from '@/components/vibe/calendar'
-import { controlTextVariants, VibeFieldFrame, VibeFieldValue } from '@/components/vibe/field'
 import { VibeInput } from '@/components/vibe/input'
-import { useInputField } from '@/composables/use-input-field'
 import { cn } from '@/lib/cn'
-import { useFormControl } from '@/lib/form-control'
 import { exampleDate } from './date-text'
+import { useDateInput } from './input'
 import { useDateRules } from './rules'
 import type { VibeDatePickerProps } from './types'
 import { toIsoValue, toWallTime } from './values'
-import VibeDatePickerPopup from './VibeDatePickerPopup.vue'
+import VibeDatePickerFrame from './VibeDatePickerFrame.vue'
 
 defineOptions({ inheritAttrs: false })
 
@@ -24,53 +22,30 @@ const emit = defineEmits<{
 }>()
 
 const { word, text, pattern, locale: language, limitError } = useDateRules(props)
-const isOpen = shallowRef(false)
 const zone = computed(() => (props.withTime ? props.timeZone : undefined))
-
-const element = useTemplateRef<HTMLInputElement>('input')
-const { value, attrs, native, error, reveal, leave, focus } = useFormControl<string | null>({
-  props,
-  emit,
-  element,
-  empty: null,
-  problem,
-  onLeave,
-  onReset,
-})
 
 const explain = (fault: 'malformed' | 'impossible'): string =>
   word(fault, { example: text.value.format(exampleDate) })
 
-const field = useInputField(value, {
+const input = useDateInput<string>({
+  props,
+  emit,
   format(iso) {
     const wall = toWallTime(iso, zone.value)
-    return wall ? text.value.format(wall) : (iso ?? '')
+    return wall ? text.value.format(wall) : iso
   },
   parse(typed) {
-    if (!typed.trim()) return { value: null }
     const dates = text.value.read(typed, 1)
     if (typeof dates === 'string') return { value: null, error: explain(dates) }
     const iso = dates[0] && toIsoValue(dates[0], props.withTime, zone.value)
     return iso ? { value: iso } : { value: null, error: word('skipped') }
   },
+  check(iso) {
+    const wall = toWallTime(iso, zone.value)
+    return wall ? limitError(wall) : explain('malformed')
+  },
 })
-
-function onLeave(): void {
-  field.commit()
-}
-
-function onReset(): void {
-  field.revert()
-}
-
-function problem(): string | undefined {
-  return field.error.value ?? valueError()
-}
-
-function valueError(): string | undefined {
-  const wall = toWallTime(value.value, zone.value)
-  return value.value && !wall ? explain('malformed') : limitError(wall)
-}
+const { value, field, isOpen, reveal, focus } = input
 
 /** From the text and not the value, which a skipped time leaves empty. */
 const shown = computed(() => {
@@ -107,49 +82,38 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame
+  <VibeDatePickerFrame
+    :input
+    :submitted="value ?? ''"
+    :pattern
+    :label="word('open')"
     :size
-    :error
+    :readonly
     :class="cn('vibe-date-picker', props.class)"
-    @focusout="isOpen || leave($event)"
+    data-slot="date-picker"
   >
-    <input
-      ref="input"
-      autocomplete="off"
-      :value="field.text.value"
-      :placeholder="pattern"
-      :required="native.required"
-      :disabled="native.disabled"
-      :class="cn(controlTextVariants(), 'tabular-nums')"
-      v-bind="attrs"
-      @input="field.onInput"
-      @keydown.alt.down.prevent="isOpen = true"
+    <VibeCalendar
+      :model-value="day"
+      v-bind="calendarOptionsOf(props)"
+      :locale="language"
+      @pick="pickDay"
     />
-    <VibeDatePickerPopup v-model:open="isOpen" :label="word('open')" :disabled="native.disabled">
-      <VibeCalendar
-        :model-value="day"
-        v-bind="calendarOptionsOf(props)"
-        :locale="language"
-        @pick="pickDay"
+    <div v-if="withTime" class="flex items-center gap-2 border-t border-border pt-3">
+      <VibeInput
+        type="time"
+        size="sm"
+        :model-value="time"
+        :aria-label="word('time')"
+        @update:model-value="pickTime"
+        @keydown.enter.prevent="isOpen = false"
       />
-      <div v-if="withTime" class="flex items-center gap-2 border-t border-border pt-3">
-        <VibeInput
-          type="time"
-          size="sm"
-          :model-value="time"
-          :aria-label="word('time')"
-          @update:model-value="pickTime"
-          @keydown.enter.prevent="isOpen = false"
-        />
-        <button
-          type="button"
-          :class="cn(buttonVariants({ variant: 'secondary', size: 'sm' }))"
-          @click="isOpen = false"
-        >
-          {{ word('done') }}
-        </button>
-      </div>
-    </VibeDatePickerPopup>
-    <VibeFieldValue :value="value ?? ''" v-bind="native" :required="false" />
-  </VibeFieldFrame>
+      <button
+        type="button"
+        :class="cn(buttonVariants({ variant: 'secondary', size: 'sm' }))"
+        @click="isOpen = false"
+      >
+        {{ word('done') }}
+      </button>
+    </div>
+  </VibeDatePickerFrame>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { controlButtonVariants } from '@/components/vibe/field'
+import { controlButtonVariants } from '@/components/vibe/control'
 import { CalendarIcon } from '@/components/vibe/icon'
 import {
   VibePopover,
@@ -40,6 +40,7 @@ function focusDay(event: Event): void {
       align="start"
       :aria-label="label"
       class="vibe-date-picker-popup grid w-auto gap-3 p-3"
+      data-slot="date-picker-popup"
       @open-auto-focus="focusDay"
       ><slot
     /></VibePopoverContent>

@@ -1,16 +1,13 @@
 <script setup lang="ts">
-import { shallowRef, useTemplateRef } from 'vue'
 import { calendarOptionsOf } from '@/components/vibe/calendar'
-import { controlTextVariants, VibeFieldFrame, VibeFieldValue } from '@/components/vibe/field'
 import { VibeRangeCalendar } from '@/components/vibe/range-calendar'
 import type { DateRange } from '@/components/vibe/range-calendar'
-import { useInputField } from '@/composables/use-input-field'
 import { cn } from '@/lib/cn'
-import { useFormControl } from '@/lib/form-control'
+import { useDateInput } from './input'
 import { useDateRules } from './rules'
 import type { VibeDateRangePickerProps } from './types'
 import { toIsoValue, toWallTime } from './values'
-import VibeDatePickerPopup from './VibeDatePickerPopup.vue'
+import VibeDatePickerFrame from './VibeDatePickerFrame.vue'
 
 defineOptions({ inheritAttrs: false })
 
@@ -22,31 +19,19 @@ const emit = defineEmits<{
 }>()
 
 const { word, text, pattern, locale: language, limitError } = useDateRules(props)
-const isOpen = shallowRef(false)
 
-const element = useTemplateRef<HTMLInputElement>('input')
-const { value, attrs, native, error, leave, focus } = useFormControl<DateRange | null>({
-  props,
-  emit,
-  element,
-  empty: null,
-  problem,
-  onLeave,
-  onReset,
-})
-
-function format(range: DateRange | null): string {
-  const ends = range ? [range.start, range.end] : []
-  return ends
+function format({ start, end }: DateRange): string {
+  return [start, end]
     .flatMap((iso) => toWallTime(iso) ?? [])
     .map(text.value.format)
     .join(' – ')
 }
 
-const field = useInputField(value, {
+const input = useDateInput<DateRange>({
+  props,
+  emit,
   format,
   parse(typed) {
-    if (!typed.trim()) return { value: null }
     const dates = text.value.read(typed, 2)
     if (typeof dates === 'string') {
       const example = format({ start: '2030-12-24', end: '2030-12-31' })
@@ -55,23 +40,9 @@ const field = useInputField(value, {
     const [start = '', end = ''] = dates.map((date) => toIsoValue(date))
     return start <= end ? { value: { start, end } } : { value: null, error: word('reversed') }
   },
+  check: ({ start, end }) => limitError(toWallTime(start)) ?? limitError(toWallTime(end)),
 })
-
-function onLeave(): void {
-  field.commit()
-}
-
-function onReset(): void {
-  field.revert()
-}
-
-function problem(): string | undefined {
-  return (
-    field.error.value ??
-    limitError(toWallTime(value.value?.start)) ??
-    limitError(toWallTime(value.value?.end))
-  )
-}
+const { value, field, isOpen, focus } = input
 
 function pick(range: DateRange | null): void {
   field.revert()
@@ -83,36 +54,21 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame
+  <VibeDatePickerFrame
+    :input
+    :submitted="[value?.start ?? '', value?.end ?? '']"
+    :pattern="`${pattern} – ${pattern}`"
+    :label="word('open')"
     :size
-    :error
+    :readonly
     :class="cn('vibe-date-range-picker', props.class)"
-    @focusout="isOpen || leave($event)"
+    data-slot="date-range-picker"
   >
-    <input
-      ref="input"
-      autocomplete="off"
-      :value="field.text.value"
-      :placeholder="`${pattern} – ${pattern}`"
-      :required="native.required"
-      :disabled="native.disabled"
-      :class="cn(controlTextVariants(), 'tabular-nums')"
-      v-bind="attrs"
-      @input="field.onInput"
-      @keydown.alt.down.prevent="isOpen = true"
+    <VibeRangeCalendar
+      :model-value="value"
+      v-bind="calendarOptionsOf(props)"
+      :locale="language"
+      @update:model-value="pick"
     />
-    <VibeDatePickerPopup v-model:open="isOpen" :label="word('open')" :disabled="native.disabled">
-      <VibeRangeCalendar
-        :model-value="value"
-        v-bind="calendarOptionsOf(props)"
-        :locale="language"
-        @update:model-value="pick"
-      />
-    </VibeDatePickerPopup>
-    <VibeFieldValue
-      :value="[value?.start ?? '', value?.end ?? '']"
-      v-bind="native"
-      :required="false"
-    />
-  </VibeFieldFrame>
+  </VibeDatePickerFrame>
 </template>

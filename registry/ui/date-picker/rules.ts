@@ -1,8 +1,10 @@
 import type { CalendarDateTime } from '@internationalized/date'
 import { computed } from 'vue'
 import type { ComputedRef } from 'vue'
+import { Weekdays } from '@/components/vibe/calendar'
 import { useLabels } from '@/lib/labels'
 import { useLocale } from '@/lib/locale'
+import { checkValues } from '@/lib/warn'
 import { dateText } from './date-text'
 import type { DateText } from './date-text'
 import type { DatePickerOptions } from './types'
@@ -24,6 +26,8 @@ interface DateRules {
 export function useDateRules(
   props: DatePickerOptions & { withTime?: boolean; timeZone?: string },
 ): DateRules {
+  checkValues(props, { weekStartsOn: Weekdays })
+
   const word = useLabels('date-picker', datePickerWords, props)
   const locale = useLocale(() => props.locale)
   const text = computed(() => dateText(locale.value, !!props.withTime))

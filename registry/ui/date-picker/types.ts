@@ -1,7 +1,8 @@
 import type { HTMLAttributes } from 'vue'
 import type { Weekday } from '@/components/vibe/calendar'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 import type { DateRange } from '@/components/vibe/range-calendar'
+import type { DateInput } from './input'
 
 /** What both pickers take. Dates are ISO 8601 text, such as `2030-12-31`. */
 export interface DatePickerOptions {
@@ -25,6 +26,8 @@ export interface DatePickerOptions {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */
@@ -77,6 +80,21 @@ export interface VibeDateRangePickerProps extends DatePickerOptions {
   defaultValue?: DateRange | null
   /** The error for a range that runs backwards: "The first date must not be after the second." unless set. */
   reversedLabel?: string
+}
+
+export interface VibeDatePickerFrameProps {
+  /** The state from `useDateInput`. */
+  input: DateInput
+  /** What a form gets. A list gives an entry for each of its values. */
+  submitted: string | string[]
+  /** How a date is written, shown while there is no text. */
+  pattern: string
+  /** The name of the button and of the calendar. */
+  label: string
+  /** Height and padding, matching a button of the same size. */
+  size?: ControlSize
+  /** Keep the text from being edited, and leave out the calendar. */
+  readonly?: boolean
 }
 
 export interface VibeDatePickerPopupProps {

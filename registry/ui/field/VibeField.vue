@@ -1,19 +1,12 @@
 <script setup lang="ts">
-import {
-  computed,
-  onBeforeUpdate,
-  provide,
-  shallowReactive,
-  shallowRef,
-  useId,
-  useTemplateRef,
-} from 'vue'
+import { computed, onBeforeUpdate, shallowReactive, shallowRef, useId, useTemplateRef } from 'vue'
 import { VibeLabel } from '@/components/vibe/label'
-import { fieldKey, focusControl, joinIds } from '@/lib/form-control'
+import { fieldContext, focusControl, joinIds } from '@/lib/form-control'
 import type { FieldControl } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeFieldProps } from './types'
-import { fieldVariants } from './variants'
+import { FieldOrientations, fieldVariants } from './variants'
 import VibeFieldError from './VibeFieldError.vue'
 
 defineOptions({ inheritAttrs: false })
@@ -28,6 +21,8 @@ const slots = defineSlots<{
   /** In place of `hint`. */
   hint?: () => unknown
 }>()
+
+checkValues(props, { orientation: FieldOrientations })
 
 const id = useId()
 const root = useTemplateRef('root')
@@ -56,7 +51,7 @@ const attrs = computed(() => ({
   'aria-describedby': describedBy.value,
 }))
 
-provide(fieldKey, { props, controlId: id, labelId, describedBy, isInvalid, controls })
+fieldContext.provide({ props, controlId: id, labelId, describedBy, isInvalid, controls })
 
 function focus(): void {
   if (control.value) control.value.focus()
@@ -75,6 +70,7 @@ defineExpose({ control, focus })
   <div
     ref="root"
     :class="cn(fieldVariants({ orientation }), props.class)"
+    data-slot="field"
     :data-orientation="orientation"
     :data-invalid="isInvalid || undefined"
     :data-disabled="disabled || undefined"
@@ -95,6 +91,7 @@ defineExpose({ control, focus })
       v-if="hintId"
       :id="hintId"
       class="vibe-field-hint col-start-1 text-[0.8125rem]/5 text-muted-foreground"
+      data-slot="field-hint"
     >
       <slot name="hint">{{ hint }}</slot>
     </p>

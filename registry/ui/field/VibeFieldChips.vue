@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { XIcon } from '@/components/vibe/icon'
-import { useDirection } from '@/composables/use-direction'
+import { stepOfKey, walk } from '@/lib/arrow-keys'
+import { cn } from '@/lib/cn'
 import type { VibeFieldChipsProps } from './types'
 import { controlChipVariants } from './variants'
 
@@ -13,12 +15,14 @@ const emit = defineEmits<{
   exit: []
 }>()
 
-const dir = useDirection()
+const count = computed(() => props.labels?.length ?? 0)
 const buttons: (HTMLElement | undefined)[] = []
 
-function focusAt(index: number): void {
-  if (index >= props.labels.length) emit('exit')
-  else buttons[Math.max(index, 0)]?.focus()
+/** The input counts as the entry after the last chip. */
+function move(from: number, step: number): void {
+  const index = walk(from, step, { count: count.value + 1 })
+  if (index === count.value) emit('exit')
+  else buttons[index]?.focus()
 }
 
 function remove(index: number): void {
@@ -27,12 +31,14 @@ function remove(index: number): void {
   emit('remove', index)
 }
 
-const keyTowards = (end: boolean): string =>
-  end === (dir.value === 'ltr') ? 'ArrowRight' : 'ArrowLeft'
+function stepOf({ key, target }: KeyboardEvent): number | undefined {
+  const isRtl = getComputedStyle(target as Element).direction === 'rtl'
+  return stepOfKey(key, { orientation: 'horizontal', isRtl })
+}
 
 function onKeydown(event: KeyboardEvent, index: number): void {
-  if (event.key === keyTowards(false)) focusAt(index - 1)
-  else if (event.key === keyTowards(true)) focusAt(index + 1)
+  const step = stepOf(event)
+  if (step) move(index, step)
   else if (event.key === 'Backspace' || event.key === 'Delete') remove(index)
   else return
   event.preventDefault()
@@ -40,10 +46,10 @@ function onKeydown(event: KeyboardEvent, index: number): void {
 
 /** Takes the keys that lead from the start of the input into the chips. */
 function onInputKeydown(event: KeyboardEvent): void {
-  const last = props.labels.length - 1
-  if (last < 0 || (event.target as HTMLInputElement).selectionEnd !== 0) return
+  const last = count.value - 1
+  if (props.readonly || last < 0 || (event.target as HTMLInputElement).selectionEnd !== 0) return
   // A key held down to clear the text must not run on into the chips.
-  if (event.key === keyTowards(false)) focusAt(last)
+  if (stepOf(event) === -1) move(count.value, -1)
   else if (event.key === 'Backspace' && !event.repeat) remove(last)
 }
 
@@ -55,11 +61,13 @@ defineExpose({ onInputKeydown })
     v-for="(label, index) in labels"
     :key="index"
     data-chip
+    data-slot="field-chip"
     :aria-disabled="disabled || undefined"
-    :class="controlChipVariants()"
+    :class="cn('vibe-field-chip', controlChipVariants({ readonly }))"
   >
     <span class="truncate">{{ label }}</span>
     <button
+      v-if="!readonly"
       :ref="(button) => (buttons[index] = button as HTMLElement)"
       type="button"
       tabindex="-1"

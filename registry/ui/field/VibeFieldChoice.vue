@@ -2,12 +2,16 @@
 import { nextTick, useId, useTemplateRef } from 'vue'
 import { joinIds } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeFieldChoiceProps } from './types'
-import { choiceInputVariants, choiceVariants } from './variants'
+import { choiceBoxVariants, choiceInputVariants, ChoiceVariants, choiceVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
-const props = withDefaults(defineProps<VibeFieldChoiceProps>(), { variant: 'plain' })
+const props = withDefaults(defineProps<VibeFieldChoiceProps>(), {
+  variant: 'plain',
+  dataSlot: 'field-choice',
+})
 
 const emit = defineEmits<{
   /** The user turned the input on or off. */
@@ -21,12 +25,19 @@ defineSlots<{
   mark?: () => unknown
 }>()
 
+checkValues(props, { variant: ChoiceVariants })
+
 const input = useTemplateRef('input')
 const descriptionId = useId()
 
+/** Space, the label and a radio's arrow keys all act through a click, which the browser then undoes. */
+function holdIfReadonly(event: MouseEvent): void {
+  if (props.readonly) event.preventDefault()
+}
+
 async function toggle(event: Event): Promise<void> {
   const element = event.target as HTMLInputElement
-  emit('toggle', element.checked)
+  if (!props.readonly) emit('toggle', element.checked)
   // The browser has already flipped the box, and its owner may refuse the change.
   await nextTick()
   if (element.type === 'checkbox') element.checked = props.checked
@@ -36,14 +47,22 @@ defineExpose({ input })
 </script>
 
 <template>
-  <label :class="cn(choiceVariants({ variant }), props.class)" :data-variant="variant">
-    <span class="relative flex h-5 shrink-0 items-center justify-center">
+  <label
+    :class="cn('vibe-field-choice', choiceVariants({ variant, readonly }), props.class)"
+    :data-slot="dataSlot"
+    :data-variant="variant"
+    :data-readonly="readonly || undefined"
+  >
+    <span :class="choiceBoxVariants({ readonly })">
       <input
         ref="input"
-        :class="cn(choiceInputVariants(), inputClass)"
+        :class="cn(choiceInputVariants({ readonly }), inputClass)"
         :checked
         v-bind="$attrs"
+        :required="!!$attrs.required && !readonly"
+        :aria-readonly="(readonly && $attrs.type !== 'radio') || undefined"
         :aria-describedby="joinIds(description && descriptionId, $attrs['aria-describedby'])"
+        @click="holdIfReadonly"
         @change="toggle"
       />
       <slot name="mark" />

@@ -16,6 +16,7 @@ const props = defineProps<VibeFieldErrorProps>()
         { 'sr-only': !message },
       )
     "
+    data-slot="field-error"
   >
     <!-- The paragraph stays while it is empty: a live region is heard only if it was there before. -->
     <template v-if="message">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { controlVariants } from '@/components/vibe/control'
+import { ControlSizes, controlVariants } from '@/components/vibe/control'
 import { cn } from '@/lib/cn'
 import { focusFromFrame } from '@/lib/form-control'
+import { checkValues } from '@/lib/warn'
 import type { VibeFieldFrameProps } from './types'
 import { controlChipFrameVariants } from './variants'
 import VibeFieldError from './VibeFieldError.vue'
@@ -12,18 +13,22 @@ defineSlots<{
   /** The control, with any chips, icons and buttons around it. */
   default?: () => unknown
 }>()
+
+checkValues(props, { size: ControlSizes })
 </script>
 
 <template>
   <div
     :class="
       cn(
+        'vibe-field-frame',
         controlVariants({ size, frame: true, height: growing ? 'growing' : 'fixed' }),
         growing && controlChipFrameVariants({ size }),
         { 'mb-6.5': error?.message },
         props.class,
       )
     "
+    data-slot="field-frame"
     :data-size="size"
     @mousedown="focusFromFrame"
   >

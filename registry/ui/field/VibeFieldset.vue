@@ -18,6 +18,7 @@ const hintId = useId()
 <template>
   <fieldset
     :class="cn('vibe-fieldset grid min-w-0 gap-4', props.class)"
+    data-slot="fieldset"
     :disabled
     :aria-describedby="hint ? hintId : undefined"
     v-bind="$attrs"

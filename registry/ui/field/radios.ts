@@ -12,7 +12,10 @@ export function radioAttrs(native: NativeAttrs, id: string): NativeAttrs {
   return { ...native, name: id, form: native.required ? native.form : '' }
 }
 
-/** The browser moves the dot at once. This moves it back if the group's owner refuses. */
+/**
+ * The browser moves the dot at once. This moves it back if the group's owner refuses, or if a click
+ * is cancelled in a simulated DOM, which then leaves the group with no dot.
+ */
 export async function syncRadios(event: Event, value: () => unknown): Promise<void> {
   const { name } = event.target as HTMLInputElement
   const radios = (event.currentTarget as Element).querySelectorAll<HTMLInputElement>('[type=radio]')

@@ -49,6 +49,10 @@ export interface VibeFieldChoiceProps {
   description?: string
   /** Whether the input is on. */
   checked?: boolean
+  /** Keep the input from being changed, which a native checkbox or radio cannot do. */
+  readonly?: boolean
+  /** The name of the part. Unlike an attribute, it lands on the label with `class`. */
+  dataSlot?: string
   /** Plain, or a card that is pressed as a whole. */
   variant?: ChoiceVariant
   /** Classes for the input. */
@@ -70,9 +74,11 @@ export interface VibeFieldFrameProps {
 
 export interface VibeFieldChipsProps {
   /** The text of each chip. */
-  labels: string[]
+  labels: string[] | null
   /** Gives the name of a chip's remove button. */
   nameRemove: (label: string) => string
+  /** Leave out the remove buttons and their keys. */
+  readonly?: boolean
   /** Take the remove buttons out of use. */
   disabled?: boolean
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { VibeFieldError } from '@/components/vibe/field'
-import { UploadIcon } from '@/components/vibe/icon'
+import { LockIcon, UploadIcon } from '@/components/vibe/icon'
 import { useUploadQueue } from '@/composables/use-upload-queue'
 import type { Upload } from '@/composables/use-upload-queue'
 import { cn } from '@/lib/cn'
 import { joinIds, useFormControl } from '@/lib/form-control'
+import type { FormControlProps } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import { useLocale } from '@/lib/locale'
 import { formatFileSize, isSameFile, matchesAccept } from './files'
@@ -58,11 +59,10 @@ const {
   native,
   labelId,
   error,
-
   leave,
   focus,
 } = useFormControl<File[]>({
-  props,
+  props: props as FormControlProps<File[]>,
   emit,
   element,
   empty: [],
@@ -80,6 +80,8 @@ const uploadOf = (file: File): Upload | undefined =>
 
 /** The input holds the accepted files, so that a plain form submits them. */
 function fillInput(): void {
+  // The simulated DOMs of unit tests may lack this.
+  if (typeof DataTransfer === 'undefined') return
   const transfer = new DataTransfer()
   for (const file of files.value) transfer.items.add(file)
   if (element.value) element.value.files = transfer.files
@@ -106,6 +108,7 @@ function reasonToReject(file: File, count: number): string | undefined {
 }
 
 function add(offered: FileList | null | undefined): void {
+  if (props.readonly) return fillInput()
   const next = props.multiple ? [...files.value] : []
   const before = next.length
   const refused: RejectedFile[] = []
@@ -123,10 +126,16 @@ function add(offered: FileList | null | undefined): void {
   fillInput()
 }
 
+/** A native file input ignores `readonly`. Every way to its picker is a click. */
+function holdIfReadonly(event: MouseEvent): void {
+  if (props.readonly) event.preventDefault()
+}
+
 function onDragover(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files') || element.value?.matches(':disabled')) return
   event.preventDefault()
-  isDragging.value = true
+  if (props.readonly) event.dataTransfer.dropEffect = 'none'
+  else isDragging.value = true
 }
 
 function onDrop(event: DragEvent): void {
@@ -151,17 +160,22 @@ defineExpose({ focus })
 <template>
   <div
     :class="cn('vibe-file-upload relative grid w-full grid-cols-1 gap-2', props.class)"
+    data-slot="file-upload"
     @focusout="queue.isBusy.value || leave($event)"
   >
     <div
-      :class="dropZoneVariants()"
+      :class="cn('vibe-file-upload-zone', dropZoneVariants({ readonly }))"
+      data-slot="file-upload-zone"
       :data-dragging="isDragging || undefined"
       @dragover="onDragover"
       @dragleave="isDragging = false"
       @drop.prevent="onDrop"
     >
       <div :id="`${id}-prompt`" class="grid justify-items-center gap-0.5">
-        <slot>
+        <p v-if="readonly" class="flex items-center gap-2">
+          <LockIcon class="size-4 shrink-0" aria-hidden="true" />{{ word('readonly') }}
+        </p>
+        <slot v-else>
           <UploadIcon class="mb-1.5 size-5 text-muted-foreground" aria-hidden="true" />
           <p class="font-control">{{ word('prompt') }}</p>
           <p v-if="description" class="text-xs text-muted-foreground">{{ description }}</p>
@@ -175,12 +189,15 @@ defineExpose({ focus })
         :multiple
         class="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-[inherit] disabled:cursor-not-allowed"
         v-bind="{ ...native, ...attrs }"
+        :required="native.required && !readonly"
+        :aria-disabled="readonly || undefined"
         :aria-labelledby="
           joinIds(
             $attrs['aria-labelledby'] ?? ($attrs['aria-label'] ? id : labelId),
             `${id}-prompt`,
           )
         "
+        @click="holdIfReadonly"
         @change="add(element?.files)"
       />
     </div>
@@ -190,6 +207,7 @@ defineExpose({ focus })
         :key="index"
         :file
         :upload="uploadOf(file)"
+        :readonly
         :disabled="native.disabled"
         :word
         @cancel="queue.cancel"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { controlButtonVariants } from '@/components/vibe/field'
+import { controlButtonVariants } from '@/components/vibe/control'
 import {
   CircleAlertIcon,
   CircleCheckIcon,
@@ -40,7 +40,11 @@ function stop(): void {
 </script>
 
 <template>
-  <li :class="fileRowVariants()" :data-status="reason ? 'rejected' : upload?.status">
+  <li
+    :class="fileRowVariants()"
+    data-slot="file-upload-row"
+    :data-status="reason ? 'rejected' : upload?.status"
+  >
     <CircleAlertIcon
       v-if="isWrong"
       class="size-4 shrink-0 text-destructive-subtle-foreground"
@@ -72,7 +76,7 @@ function stop(): void {
       </div>
     </div>
     <button
-      v-if="upload && !isPending && upload.status !== 'done'"
+      v-if="upload && !readonly && !isPending && upload.status !== 'done'"
       type="button"
       :disabled
       :aria-label="word('retry', { name: file.name })"
@@ -82,6 +86,7 @@ function stop(): void {
       <RotateCwIcon aria-hidden="true" />
     </button>
     <button
+      v-if="!readonly"
       type="button"
       :disabled
       :aria-label="word(isPending ? 'cancel' : 'remove', { name: file.name })"

@@ -126,3 +126,15 @@ test('a VibeForm waits for an upload, and drops its error when that ends', async
   reply.resolve()
   await expect.element(input).not.toHaveAttribute('aria-invalid')
 })
+
+test('a read-only one ignores a drop, and does not open the picker', async () => {
+  const { form, drop, names } = await fileUpload({ readonly: true, defaultValue: [file('a')] })
+  const isOpening = []
+  form.addEventListener('click', (event) => isOpening.push(!event.defaultPrevented))
+
+  await drop(file('b'))
+  await userEvent.keyboard('{Tab}{Enter}')
+
+  expect([names(), isOpening]).toEqual([['a'], [false]])
+  expect(form).toHaveTextContent('Files cannot be added or removed')
+})

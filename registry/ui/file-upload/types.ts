@@ -10,9 +10,9 @@ export interface RejectedFile {
 
 export interface VibeFileUploadProps {
   /** The accepted files. */
-  modelValue?: File[]
+  modelValue?: File[] | null
   /** The starting value without `v-model`, and what a form's reset goes back to. */
-  defaultValue?: File[]
+  defaultValue?: File[] | null
   /** Take several files. Without it, a new file replaces the last. */
   multiple?: boolean
   /** The types allowed, written as for a file input: `image/*,.pdf`. */
@@ -31,12 +31,16 @@ export interface VibeFileUploadProps {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */
   invalid?: boolean
   /** The drop zone's text: "Drop files here, or browse" unless set. */
   promptLabel?: string
+  /** The same while it is read-only: "Files cannot be added or removed" unless set. */
+  readonlyLabel?: string
   /** The error for `accept`: "This type of file is not accepted. Use {accept}." unless set. */
   wrongTypeLabel?: string
   /** The error for `maxSize`: "This file is larger than {size}." unless set. */
@@ -72,6 +76,8 @@ export interface VibeFileUploadRowProps {
   upload?: Upload
   /** Why it was not accepted. */
   reason?: string
+  /** Leave out the buttons. */
+  readonly?: boolean
   /** Take the buttons out of use. */
   disabled?: boolean
   /** The file upload's words. */

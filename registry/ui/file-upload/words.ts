@@ -2,6 +2,7 @@ import type { LabelGetter } from '@/lib/labels'
 
 export const fileUploadWords = {
   prompt: 'Drop files here, or browse',
+  readonly: 'Files cannot be added or removed',
   wrongType: 'This type of file is not accepted. Use {accept}.',
   tooLarge: 'This file is larger than {size}.',
   tooMany: 'Not added: the limit is {max}.',

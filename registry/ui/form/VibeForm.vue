@@ -36,6 +36,7 @@ defineExpose(form)
     ref="element"
     novalidate
     :class="cn('vibe-form grid gap-5', props.class)"
+    data-slot="form"
     v-bind="$attrs"
     @submit.prevent="form.submit"
     @reset="reset"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, inject } from 'vue'
+import { computed } from 'vue'
 import { CircleAlertIcon } from '@/components/vibe/icon'
-import { formKey } from './context'
+import { formContext } from './context'
 
-const context = inject(formKey, undefined)
+const context = formContext.inject()
 
 /** Errors that no field shows. Left unseen, they would block the form without a word. */
 const messages = computed(() => {
@@ -20,6 +20,7 @@ const messages = computed(() => {
     role="alert"
     tabindex="-1"
     class="vibe-form-errors col-span-full flex gap-2 rounded-control border border-transparent bg-destructive-subtle px-3 py-2.5 text-sm text-destructive-subtle-foreground focus-visible:focus-ring"
+    data-slot="form-errors"
   >
     <CircleAlertIcon class="mt-0.5 size-4 shrink-0" aria-hidden="true" />
     <div class="min-w-0">

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed, inject, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
 import { VibeField } from '@/components/vibe/field'
 import { afterPress } from '@/lib/form-control'
 import type { FieldControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
-import { formKey } from './context'
+import { formContext } from './context'
 import type { RegisteredField } from './context'
 import type { FormFieldSlotProps, VibeFormFieldProps } from './types'
 import { isBlankValue, normalizePath, valueAt } from './values'
@@ -21,8 +21,7 @@ defineSlots<{
 }>()
 
 const word = useLabels('form', { required: 'This field is required.' }, props)
-const context = inject(formKey, undefined)
-if (!context) console.warn(`VibeFormField "${props.name}" is outside a VibeForm. Use VibeField.`)
+const context = formContext.inject('VibeFormField')
 
 const field = useTemplateRef<{ $el: HTMLElement; control?: FieldControl; focus: () => void }>(
   'field',
@@ -48,6 +47,12 @@ function handleChange(given: unknown): void {
 
 const handleBlur = (): void => afterPress(blur)
 
+/** The user cannot fill in a read-only control, so it is never missing, as in a plain form. */
+function isReadonly(): boolean {
+  const locked = field.value?.$el.querySelectorAll('[data-readonly]') ?? []
+  return Array.from(locked).some(({ id }) => id === field.value?.control?.id.value)
+}
+
 const registered: RegisteredField = {
   path,
   element: () => field.value?.$el,
@@ -55,7 +60,7 @@ const registered: RegisteredField = {
   problem: () => field.value?.control?.problem.value,
   missing() {
     const control = field.value?.control
-    const isOff = isDisabled.value || control?.isDisabled.value
+    const isOff = isDisabled.value || control?.isDisabled.value || isReadonly()
     const isNeeded = !isOff && (props.required || control?.isRequired.value)
     return isNeeded && isBlankValue((control?.value ?? value).value) ? word('required') : undefined
   },

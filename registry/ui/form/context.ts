@@ -1,5 +1,5 @@
-import { inject } from 'vue'
-import type { InjectionKey, Ref } from 'vue'
+import type { Ref } from 'vue'
+import { createContext } from '@/lib/context'
 import type { FormApi } from './types'
 
 /** What a form knows of one of its fields. */
@@ -23,9 +23,9 @@ export interface FormContext {
   revalidate: () => void
 }
 
-export const formKey: InjectionKey<FormContext> = Symbol('form')
+export const formContext = createContext<FormContext>('VibeForm')
 
 /** The form around the calling component, if there is one. */
 export function useFormContext(): FormApi<object> | undefined {
-  return inject(formKey, undefined)?.form
+  return formContext.inject()?.form
 }

@@ -226,3 +226,15 @@ test('outside a form, a form field warns by name and still shows its control', a
 
   expect(takeWarnings()).toEqual([expect.stringContaining('VibeFormField')])
 })
+
+test('errors with no field take the focus without their classes', async () => {
+  const { form } = await mountForm({}, () => field('a'))
+  form.setErrors({ '': 'Nothing was saved' })
+  await page.getByRole('alert').click()
+  page.getByRole('alert').element().className = ''
+  await box('a').click()
+
+  form.setErrors({ '': 'Nothing was saved' })
+
+  await expect.element(page.getByRole('alert')).toHaveFocus()
+})

@@ -1,15 +1,6 @@
-import {
-  computed,
-  nextTick,
-  onBeforeUnmount,
-  provide,
-  ref,
-  shallowReactive,
-  shallowRef,
-  watch,
-} from 'vue'
+import { computed, nextTick, onBeforeUnmount, ref, shallowReactive, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
-import { formKey } from './context'
+import { formContext } from './context'
 import type { RegisteredField } from './context'
 import type { FormErrors } from './schema'
 import type { FormApi, VibeFormProps } from './types'
@@ -31,7 +22,7 @@ async function focusFirstError(
       return position & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1
     })
   if (first) first.focus()
-  else element?.querySelector<HTMLElement>('.vibe-form-errors')?.focus()
+  else element?.querySelector<HTMLElement>('[data-slot=form-errors]')?.focus()
 }
 
 /** The state behind a `VibeForm`. */
@@ -146,7 +137,7 @@ export function useFormState<Values extends object, Output>(
     },
   )
 
-  provide(formKey, {
+  formContext.provide({
     form: form as FormApi<object>,
     fields,
     isDisabled: () => !!props.disabled,

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { controlVariants } from '@/components/vibe/field'
+import { ControlSizes, controlVariants } from '@/components/vibe/control'
 import { focusFromFrame } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeInputGroupProps } from './types'
 import { inputGroupVariants } from './variants'
 
@@ -11,6 +12,8 @@ defineSlots<{
   /** One input or textarea, with addons and buttons before or after it. */
   default?: () => unknown
 }>()
+
+checkValues(props, { size: ControlSizes })
 </script>
 
 <template>
@@ -22,6 +25,7 @@ defineSlots<{
         props.class,
       )
     "
+    data-slot="input-group"
     :data-size="size"
     @mousedown="focusFromFrame"
   >

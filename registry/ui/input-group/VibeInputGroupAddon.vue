@@ -16,5 +16,7 @@ isolateFromField()
 </script>
 
 <template>
-  <div :class="cn(inputGroupAddonVariants(), props.class)"><slot /></div>
+  <div :class="cn(inputGroupAddonVariants(), props.class)" data-slot="input-group-addon">
+    <slot />
+  </div>
 </template>

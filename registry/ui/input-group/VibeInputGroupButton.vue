@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { controlButtonVariants } from '@/components/vibe/field'
+import { controlButtonVariants } from '@/components/vibe/control'
 import { cn } from '@/lib/cn'
 import type { VibeInputGroupButtonProps } from './types'
 
@@ -23,6 +23,7 @@ defineSlots<{
         props.class,
       )
     "
+    data-slot="input-group-button"
   >
     <slot />
   </button>

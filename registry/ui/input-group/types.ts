@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'vue'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 export interface VibeInputGroupProps {
   /** Height and padding, matching a button of the same size. */

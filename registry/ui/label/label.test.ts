@@ -22,7 +22,7 @@ test('may wrap its control', async () => {
   await page.getByText('Agree').click()
 
   await expect.element(page.getByRole('checkbox', { name: 'Agree' })).toBeChecked()
-  expect({ ...label.dataset }).toEqual({ size: 'md' })
+  expect({ ...label.dataset }).toEqual({ slot: 'label', size: 'md' })
 })
 
 test('shows its size and that it is disabled', async () => {

@@ -10,7 +10,7 @@ export interface LabelStyleProps {
   disabled?: boolean
 }
 
-export const labelVariants = cva(
+export const labelVariants = /* @__PURE__ */ cva(
   'vibe-label inline-flex w-fit items-center gap-2 font-medium text-foreground select-none',
   {
     variants: {
@@ -23,6 +23,6 @@ export const labelVariants = cva(
   },
 )
 
-export const labelRequiredVariants = cva(
+export const labelRequiredVariants = /* @__PURE__ */ cva(
   'vibe-label-required -ms-1.5 text-destructive-subtle-foreground',
 )

@@ -1,13 +1,9 @@
 <script setup lang="ts" generic="Value extends string | number = string">
-import { computed, shallowRef, useTemplateRef } from 'vue'
-import {
-  controlTextVariants,
-  toggleInList,
-  VibeFieldChips,
-  VibeFieldFrame,
-  VibeFieldValue,
-} from '@/components/vibe/field'
-import type { ChoiceOption } from '@/components/vibe/field'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import { controlTextVariants } from '@/components/vibe/control'
+import { toggleInList, VibeFieldValue } from '@/components/vibe/control-value'
+import type { ChoiceOption } from '@/components/vibe/control-value'
+import { VibeFieldChips, VibeFieldFrame } from '@/components/vibe/field'
 import {
   onSearchKeydown,
   optionSearchWords,
@@ -20,6 +16,7 @@ import {
 import type { ListOption, OptionList } from '@/components/vibe/option-list'
 import { cn } from '@/lib/cn'
 import { isComposing, joinIds, useFormControl } from '@/lib/form-control'
+import type { FormControlProps } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import type { VibeMultiSelectProps } from './types'
 
@@ -52,7 +49,7 @@ const typed = shallowRef('')
 const chips = useTemplateRef('chips')
 const element = useTemplateRef<HTMLInputElement>('input')
 const { value, id, attrs, native, labelId, error, leave, focus } = useFormControl<Value[]>({
-  props,
+  props: props as FormControlProps<Value[]>,
   emit,
   element,
   empty: [],
@@ -61,7 +58,7 @@ const { value, id, attrs, native, labelId, error, leave, focus } = useFormContro
   onReset: () => (typed.value = ''),
 })
 
-const { options: all, reorder } = useOptions(() => props.options)
+const { options: all, reorder } = useOptions(() => props.options ?? [])
 const list: OptionList<Value> = useOptionList({
   options: offered,
   chosen: () => value.value,
@@ -72,6 +69,14 @@ const list: OptionList<Value> = useOptionList({
 const search = useOptionSearch(props, all, () => typed.value, list.isOpen)
 const isFull = computed(() => value.value.length >= (props.max ?? Infinity))
 const labels = computed(() => value.value.map(search.labelOf))
+
+watch(
+  () => props.readonly,
+  () => {
+    list.close()
+    typed.value = ''
+  },
+)
 
 function offered(): ListOption<Value>[] {
   const results = search.results.value
@@ -103,7 +108,7 @@ function onInput(event: Event): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (isComposing(event)) return
+  if (props.readonly || isComposing(event)) return
   chips.value?.onInputKeydown(event)
   onSearchKeydown(event, list)
 }
@@ -117,6 +122,7 @@ defineExpose({ focus })
     :error
     growing
     :class="cn('vibe-multi-select pe-9', props.class)"
+    data-slot="multi-select"
     @focusout="leave"
   >
     <VibeOptionScope>
@@ -125,6 +131,7 @@ defineExpose({ focus })
         ref="chips"
         :labels
         :name-remove="(label) => word('remove', { label })"
+        :readonly
         :disabled="native.disabled"
         @remove="value = value.filter((_, index) => index !== $event)"
         @exit="focus"
@@ -136,6 +143,7 @@ defineExpose({ focus })
         aria-autocomplete="list"
         :value="typed"
         :placeholder="value.length > 0 ? undefined : placeholder"
+        :readonly
         :required="native.required && value.length === 0"
         :aria-required="native.required || undefined"
         :disabled="native.disabled"
@@ -144,12 +152,13 @@ defineExpose({ focus })
         :aria-describedby="joinIds(`${id}-chosen`, attrs['aria-describedby'])"
         @input="onInput"
         @keydown="onKeydown"
-        @click="list.openByPointer"
+        @click="readonly || list.openByPointer()"
       />
       <span :id="`${id}-chosen`" aria-live="polite" class="sr-only">{{
         labels.length > 0 ? word('chosen', { labels: labels.join(', ') }) : ''
       }}</span>
       <VibeOptionSearch
+        v-if="!readonly"
         :list
         :search
         :word

@@ -1,9 +1,11 @@
 <script setup lang="ts" generic="Value extends string | number = string">
 import { computed, nextTick, onMounted, onUpdated, useTemplateRef } from 'vue'
-import { controlTextVariants, controlVariants, groupRuns, toOptions } from '@/components/vibe/field'
+import { ControlSizes, controlTextVariants, controlVariants } from '@/components/vibe/control'
+import { groupRuns, toOptions } from '@/components/vibe/control-value'
 import { ChevronDownIcon } from '@/components/vibe/icon'
 import { useFormControl } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeNativeSelectProps } from './types'
 import { nativeSelectVariants } from './variants'
 
@@ -20,6 +22,8 @@ defineSlots<{
   /** Plain `<option>` and `<optgroup>` elements. */
   default?: () => unknown
 }>()
+
+checkValues(props, { size: ControlSizes })
 
 const element = useTemplateRef<HTMLSelectElement>('select')
 const { value, attrs, native, leave, focus } = useFormControl<Value | null>({
@@ -47,6 +51,21 @@ function choose(): void {
   void nextTick(showChosen)
 }
 
+/** The keys that open a select or move through it. */
+const choosingKey = /^(?:.|Enter|F4|Home|End|Arrow.+|Page.+)$/u
+
+/** A native select ignores `readonly`. If a phone's picker opens all the same, `choose` undoes it. */
+function holdKey(event: KeyboardEvent): void {
+  const isShortcut = event.key.length === 1 && (event.ctrlKey || event.metaKey)
+  if (props.readonly && !isShortcut && choosingKey.test(event.key)) event.preventDefault()
+}
+
+function holdPress(event: MouseEvent): void {
+  if (!props.readonly) return
+  event.preventDefault()
+  focus()
+}
+
 onMounted(showChosen)
 onUpdated(showChosen)
 
@@ -56,14 +75,19 @@ defineExpose({ focus })
 <template>
   <div
     :class="cn('vibe-native-select', controlVariants({ size, frame: true }), 'px-0', props.class)"
+    data-slot="native-select"
     :data-size="size"
   >
     <select
       ref="select"
-      :class="cn(controlTextVariants(), nativeSelectVariants({ size }))"
+      :class="cn(controlTextVariants(), nativeSelectVariants({ size, readonly }))"
       :data-placeholder="chosen === '' || undefined"
       v-bind="{ ...native, ...attrs }"
+      :required="native.required && !readonly"
+      :aria-readonly="readonly || undefined"
       @change="choose"
+      @keydown="holdKey"
+      @mousedown="holdPress"
       @focusout="leave"
     >
       <!-- Without this the browser would show the first option while the value is empty. -->
@@ -103,6 +127,7 @@ defineExpose({ focus })
       </slot>
     </select>
     <ChevronDownIcon
+      v-if="!readonly"
       class="pointer-events-none absolute end-3 size-4 text-muted-foreground"
       aria-hidden="true"
     />

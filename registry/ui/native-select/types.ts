@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type { ChoiceOptions, ControlSize, OptionValue } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
+import type { ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
 
 export interface VibeNativeSelectProps<Value extends OptionValue = string> {
   /** The chosen value. */
@@ -7,7 +8,7 @@ export interface VibeNativeSelectProps<Value extends OptionValue = string> {
   /** The starting value without `v-model`, and what a form's reset goes back to. */
   defaultValue?: Value | null
   /** The options, in place of the default slot. */
-  options?: ChoiceOptions<Value>
+  options?: ChoiceOptions<Value> | null
   /** Shown while nothing is chosen. */
   placeholder?: string
   /** Height and padding, matching a button of the same size. */
@@ -16,6 +17,8 @@ export interface VibeNativeSelectProps<Value extends OptionValue = string> {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

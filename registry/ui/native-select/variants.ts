@@ -1,5 +1,5 @@
 import { cva } from 'class-variance-authority'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 /** The select fills its frame, so that a press anywhere in the box opens it. */
 export const nativeSelectVariants = cva(
@@ -7,6 +7,7 @@ export const nativeSelectVariants = cva(
   {
     variants: {
       size: { sm: 'ps-2.5', md: 'ps-3', lg: 'ps-3.5' } satisfies Record<ControlSize, string>,
+      readonly: { true: 'cursor-default' },
     },
   },
 )

@@ -1,18 +1,16 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import {
-  controlButtonVariants,
-  controlTextVariants,
-  VibeFieldFrame,
-  VibeFieldValue,
-} from '@/components/vibe/field'
+import { controlButtonVariants, controlTextVariants } from '@/components/vibe/control'
+import { VibeFieldValue } from '@/components/vibe/control-value'
+import { VibeFieldFrame } from '@/components/vibe/field'
 import { MinusIcon, PlusIcon } from '@/components/vibe/icon'
 import { useInputField } from '@/composables/use-input-field'
 import { cn } from '@/lib/cn'
+import { stepFrom } from '@/lib/decimal-steps'
 import { isComposing, useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import { useLocale } from '@/lib/locale'
-import { numberCodec, stepFrom } from './numbers'
+import { numberCodec } from './numbers'
 import type { VibeNumberFieldProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -133,7 +131,13 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame :size :error :class="cn('vibe-number-field', props.class)" @focusout="leave">
+  <VibeFieldFrame
+    :size
+    :error
+    :class="cn('vibe-number-field', props.class)"
+    data-slot="number-field"
+    @focusout="leave"
+  >
     <!-- The decimal keypad of iOS has no minus sign. -->
     <input
       ref="input"

@@ -31,11 +31,3 @@ export function numberCodec(locale: string, given: Intl.NumberFormatOptions = {}
     },
   }
 }
-
-/** The multiple of `step` that is `count` steps away, counting from `origin`. */
-export function stepFrom(value: number, count: number, step: number, origin: number): number {
-  const position = Number(((value - origin) / step).toFixed(8))
-  const steps = (count > 0 ? Math.floor(position) : Math.ceil(position)) + count
-  // Without the rounding, 0.1 + 0.2 would show as 0.30000000000000004.
-  return Number((origin + steps * step).toPrecision(15))
-}

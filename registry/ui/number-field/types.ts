@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'vue'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 export interface VibeNumberFieldProps {
   /** The number, or `null` while the text is blank or is not one. */

@@ -27,3 +27,17 @@ test('takes its label and v-model, and shows the text on request', async () => {
     .toHaveFocus()
   expect(text.value).toBe('sample')
 })
+
+test('a read-only one can still be shown, and one in a disabled field cannot', async () => {
+  const root = await mount(() =>
+    h('div', [
+      h(VibePasswordInput, { readonly: true }),
+      h(VibeField, { disabled: true }, () => h(VibePasswordInput)),
+    ]),
+  )
+
+  await userEvent.keyboard('{Tab}{Tab} ')
+
+  expect(root.querySelector('input').type).toBe('text')
+  expect(root.lastChild.querySelector('button')).toBeDisabled()
+})

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
-import { controlVariants, VibeFieldError } from '@/components/vibe/field'
+import { ControlSizes, controlVariants } from '@/components/vibe/control'
+import { VibeFieldError } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import type { VibePinInputProps } from './types'
 import { pinCellVariants } from './variants'
 
@@ -21,6 +23,8 @@ const emit = defineEmits<{
   /** Every box holds a character of the right kind. */
   'complete': [value: string]
 }>()
+
+checkValues(props, { type: ['numeric', 'alphanumeric'], size: ControlSizes })
 
 const word = useLabels(
   'pin-input',
@@ -108,6 +112,8 @@ defineExpose({ focus })
 <template>
   <div
     :class="cn('vibe-pin-input relative grid justify-items-start gap-1.5', props.class)"
+    data-slot="pin-input"
+    :data-type="type"
     :data-size="size"
   >
     <!-- One real input lies over the boxes, so paste, autofill and screen readers see one code. -->
@@ -116,7 +122,9 @@ defineExpose({ focus })
         v-for="(_, index) in length"
         :key="index"
         aria-hidden="true"
-        :class="cn(controlVariants({ size }), pinCellVariants({ size }))"
+        :class="cn('vibe-pin-input-cell', controlVariants({ size }), pinCellVariants({ size }))"
+        data-slot="pin-input-cell"
+        :data-readonly="readonly || undefined"
         :data-active="isActive(index) || undefined"
       >
         {{ mask && code[index] ? '•' : code[index] }}
@@ -129,6 +137,7 @@ defineExpose({ focus })
         autocapitalize="off"
         spellcheck="false"
         :value="code"
+        :readonly
         class="absolute inset-0 size-full bg-transparent text-base text-transparent caret-transparent outline-none forced-color-adjust-none selection:bg-transparent autofill:opacity-0 disabled:cursor-not-allowed"
         v-bind="{ ...native, ...attrs }"
         @input="onInput"

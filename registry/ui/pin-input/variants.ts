@@ -1,5 +1,5 @@
 import { cva } from 'class-variance-authority'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 export const pinCellVariants = cva(
   'flex items-center justify-center px-0 font-medium tabular-nums group-has-disabled:opacity-50 group-has-aria-invalid:border-destructive group-has-focus:data-active:focus-ring',

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { inject } from 'vue'
 import { VibeFieldChoice } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
-import { radioGroupKey } from './context'
+import { radioGroupContext } from './context'
 import type { VibeRadioProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -14,8 +13,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const group = inject(radioGroupKey, undefined)
-if (!group) console.warn('VibeRadio is outside a VibeRadioGroup.')
+const group = radioGroupContext.inject('VibeRadio')
 </script>
 
 <template>
@@ -26,8 +24,10 @@ if (!group) console.warn('VibeRadio is outside a VibeRadioGroup.')
     :label
     :description
     :variant
+    :readonly="group?.isReadonly.value"
     :class="cn('vibe-radio', props.class)"
     input-class="size-4 rounded-full"
+    data-slot="radio"
     v-bind="{ ...group?.native.value, ...$attrs }"
     :disabled="disabled || group?.native.value.disabled"
     @toggle="group?.choose(value)"

@@ -1,9 +1,17 @@
 <script setup lang="ts" generic="Value extends string | number = string">
-import { computed, provide, useTemplateRef } from 'vue'
-import { choiceGroupVariants, radioAttrs, syncRadios, toOptions } from '@/components/vibe/field'
+import { computed, useTemplateRef } from 'vue'
+import { toOptions } from '@/components/vibe/control-value'
+import {
+  choiceGroupVariants,
+  ChoiceVariants,
+  FieldOrientations,
+  radioAttrs,
+  syncRadios,
+} from '@/components/vibe/field'
 import { useFormControl } from '@/lib/form-control'
 import { cn } from '@/lib/cn'
-import { radioGroupKey } from './context'
+import { checkValues } from '@/lib/warn'
+import { radioGroupContext } from './context'
 import type { VibeRadioGroupProps } from './types'
 import VibeRadio from './VibeRadio.vue'
 
@@ -24,6 +32,8 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, { orientation: FieldOrientations, variant: ChoiceVariants })
+
 const element = useTemplateRef<HTMLElement>('group')
 const { value, id, attrs, native, leave, focus } = useFormControl<Value | null>({
   props,
@@ -33,10 +43,11 @@ const { value, id, attrs, native, leave, focus } = useFormControl<Value | null>(
   isGroup: true,
 })
 
-provide(radioGroupKey, {
+radioGroupContext.provide({
   has: (each) => value.value === each,
   choose: (each) => (value.value = each as Value),
   native: computed(() => radioAttrs(native.value, id.value)),
+  isReadonly: computed(() => props.readonly),
 })
 
 defineExpose({ focus })
@@ -48,9 +59,13 @@ defineExpose({ focus })
     role="radiogroup"
     :class="cn('vibe-radio-group', choiceGroupVariants({ orientation }), props.class)"
     :aria-required="native.required || undefined"
+    :aria-readonly="readonly || undefined"
+    data-slot="radio-group"
     :data-orientation="orientation"
+    :data-variant="variant"
     v-bind="attrs"
     @focusout="leave"
+    @click="readonly && syncRadios($event, () => value)"
     @change="syncRadios($event, () => value)"
   >
     <slot>

@@ -34,3 +34,12 @@ test('a radio outside a group warns by name', async () => {
 
   expect(takeWarnings()).toEqual([expect.stringContaining('VibeRadioGroup')])
 })
+
+test('read-only with nothing chosen, arrows move the focus and choose nothing', async () => {
+  const group = await mount(() => h(VibeRadioGroup, { options, readonly: true }))
+
+  await userEvent.keyboard('{Tab} {ArrowDown}')
+
+  await expect.element(page.getByRole('radio', { name: '3' })).toHaveFocus()
+  expect(group.querySelector(':checked')).toBeNull()
+})

@@ -1,10 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type {
-  ChoiceOptions,
-  ChoiceVariant,
-  FieldOrientation,
-  OptionValue,
-} from '@/components/vibe/field'
+import type { ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
+import type { ChoiceVariant, FieldOrientation } from '@/components/vibe/field'
 
 export interface VibeRadioGroupProps<Value extends OptionValue = string> {
   /** The chosen value. */
@@ -12,7 +8,7 @@ export interface VibeRadioGroupProps<Value extends OptionValue = string> {
   /** The starting value without `v-model`, and what a form's reset goes back to. */
   defaultValue?: Value | null
   /** The radios, in place of the default slot. */
-  options?: ChoiceOptions<Value>
+  options?: ChoiceOptions<Value> | null
   /** A column or a row. */
   orientation?: FieldOrientation
   /** The look of the radios made from `options`. */
@@ -21,6 +17,8 @@ export interface VibeRadioGroupProps<Value extends OptionValue = string> {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

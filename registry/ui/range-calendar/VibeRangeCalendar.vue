@@ -2,7 +2,7 @@
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { ComponentPublicInstance } from 'vue'
 import { calendarOptionsOf, VibeCalendarView } from '@/components/vibe/calendar'
-import { VibeFieldValue } from '@/components/vibe/field'
+import { VibeFieldValue } from '@/components/vibe/control-value'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
@@ -61,7 +61,7 @@ function onEscape(event: KeyboardEvent): void {
   abandon()
 }
 
-watch(value, abandon)
+watch([value, () => props.readonly], abandon)
 
 defineExpose({ focus })
 </script>
@@ -73,8 +73,10 @@ defineExpose({ focus })
     :start="shown?.start"
     :end="shown?.end"
     :picking="!!anchor"
+    :readonly
     :disabled="native.disabled"
     :class="cn('vibe-range-calendar', props.class)"
+    data-slot="range-calendar"
     v-bind="{ ...calendarOptionsOf(props), ...attrs }"
     @pick="pick"
     @visit="visited = $event"
@@ -86,6 +88,7 @@ defineExpose({ focus })
     <VibeFieldValue
       :value="[value?.start ?? '', value?.end ?? '']"
       v-bind="native"
+      :required="native.required && !readonly"
       @focus="focus"
     />
   </VibeCalendarView>

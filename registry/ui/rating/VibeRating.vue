@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import { radioAttrs, syncRadios, VibeFieldValue } from '@/components/vibe/field'
-import { StarIcon } from '@/components/vibe/icon'
+import { VibeFieldValue } from '@/components/vibe/control-value'
+import { radioAttrs, syncRadios } from '@/components/vibe/field'
+import { resolveIcon, StarIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
 import { joinIds, useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import type { VibeRatingProps } from './types'
-import { ratingStarVariants, ratingVariants } from './variants'
+import { RatingSizes, ratingStarVariants, ratingVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,6 +18,8 @@ const emit = defineEmits<{
   /** The score changed. */
   'update:modelValue': [value: number | null]
 }>()
+
+checkValues(props, { size: RatingSizes })
 
 const word = useLabels('rating', { score: '{value} out of {max}' }, props)
 
@@ -28,6 +32,7 @@ const { value, id, attrs, native, labelId, leave, focus } = useFormControl<numbe
   isGroup: true,
 })
 
+const shape = computed(() => resolveIcon(props.icon ?? StarIcon))
 const hovered = shallowRef<number>()
 const shown = computed(() => hovered.value ?? value.value ?? 0)
 
@@ -35,6 +40,8 @@ const roleAttrs = computed(() =>
   props.readonly
     ? {
         'role': 'img',
+        // The scores in a list of products are not each a tab stop. One that a form submits is.
+        ...(native.value.name && !native.value.disabled && { tabindex: 0 }),
         'aria-label': word('score', { value: value.value ?? 0, max: props.max }),
         'aria-labelledby': labelId.value && joinIds(labelId.value, id.value),
       }
@@ -58,6 +65,7 @@ defineExpose({ focus })
   <div
     ref="group"
     :class="cn(ratingVariants({ size }), props.class)"
+    data-slot="rating"
     :data-size="size"
     v-bind="{ ...attrs, ...roleAttrs }"
     @change="syncRadios($event, () => value)"
@@ -65,14 +73,20 @@ defineExpose({ focus })
     @pointerleave="hovered = undefined"
     @focusout="leave"
   >
-    <span v-for="star in max" :key="star" :class="ratingStarVariants()">
-      <component :is="icon ?? StarIcon" class="stroke-[1.5]" aria-hidden="true" />
+    <span
+      v-for="star in max"
+      :key="star"
+      class="vibe-rating-star"
+      :class="ratingStarVariants()"
+      data-slot="rating-star"
+    >
+      <component :is="shape" class="stroke-[1.5]" aria-hidden="true" />
       <span class="absolute inset-0.5" aria-hidden="true">
         <span
           class="block overflow-hidden text-primary"
           :style="{ width: `${Math.round(Math.min(Math.max(shown - star + 1, 0), 1) * 100)}%` }"
         >
-          <component :is="icon ?? StarIcon" class="max-w-none fill-current stroke-[1.5]" />
+          <component :is="shape" class="max-w-none fill-current stroke-[1.5]" />
         </span>
       </span>
       <input

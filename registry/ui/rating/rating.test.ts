@@ -39,3 +39,19 @@ test('read-only, it is an image of a fraction, named with its field', async () =
   expect(fills(root)).toEqual([100, 40, 0])
   await expect.element(page.getByRole('img', { name: 'Food 1.4 out of 3' })).toBeVisible()
 })
+
+test('a read-only score is a tab stop only when a form submits it', async () => {
+  const root = await mount(() =>
+    h('div', [h(VibeRating, { readonly: true }), h(VibeRating, { readonly: true, name: 'score' })]),
+  )
+
+  await userEvent.tab()
+
+  expect(root.lastChild).toHaveFocus()
+})
+
+test('`icon` takes a name', async () => {
+  const root = await mount(() => h(VibeRating, { icon: 'heart', max: 1 }))
+
+  expect(root.querySelectorAll('svg.lucide-heart')).toHaveLength(2)
+})

@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'vue'
-import type { Component } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { RatingStyleProps } from './variants'
 
 export interface VibeRatingProps extends RatingStyleProps {
@@ -9,12 +9,12 @@ export interface VibeRatingProps extends RatingStyleProps {
   defaultValue?: number | null
   /** How many stars there are. */
   max?: number
-  /** Only show the score, which may then have a fraction. */
+  /** Only show the score, which may then have a fraction. With a name, it takes focus and is submitted. */
   readonly?: boolean
   /** Let a second press on the chosen star, or Delete, clear the score. */
   clearable?: boolean
   /** The shape, in place of a star. */
-  icon?: Component
+  icon?: IconSource
   /** The name that the value is submitted under. */
   name?: string
   /** Block the form until there is a value. */

@@ -9,7 +9,7 @@ export interface RatingStyleProps {
 }
 
 export const ratingVariants = cva(
-  'vibe-rating group inline-flex w-fit align-middle has-disabled:opacity-50',
+  'vibe-rating group inline-flex w-fit rounded-sm align-middle focus-visible:focus-ring has-disabled:opacity-50',
   {
     variants: {
       size: { sm: '[&_svg]:size-4', md: '[&_svg]:size-5', lg: '[&_svg]:size-7' } satisfies Record<

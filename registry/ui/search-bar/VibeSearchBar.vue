@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onScopeDispose, useTemplateRef } from 'vue'
-import { controlButtonVariants, controlTextVariants, VibeFieldFrame } from '@/components/vibe/field'
+import { controlButtonVariants, controlTextVariants } from '@/components/vibe/control'
+import { VibeFieldFrame } from '@/components/vibe/field'
 import { SearchIcon, XIcon } from '@/components/vibe/icon'
 import { VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'
@@ -20,7 +21,11 @@ const emit = defineEmits<{
 }>()
 
 defineSlots<{
-  /** At the end while there is no text, such as a shortcut's keys. */
+  /** In place of the search icon. */
+  leading?: () => unknown
+  /** At the end while there is no clear button, such as a shortcut's keys. */
+  trailing?: () => unknown
+  /** Another name for `trailing`. */
   hint?: () => unknown
 }>()
 
@@ -59,7 +64,7 @@ function clear(): void {
 function onKeydown(event: KeyboardEvent): void {
   if (isComposing(event)) return
   if (event.key === 'Enter') search(value.value ?? '')
-  if (event.key !== 'Escape' || !value.value) return
+  if (event.key !== 'Escape' || !value.value || props.readonly) return
   // This Escape is used up; the next one closes the dialog around the search.
   event.preventDefault()
   event.stopPropagation()
@@ -70,14 +75,22 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame :size :class="cn('vibe-search-bar', props.class)" @focusout="leave">
+  <VibeFieldFrame
+    :size
+    :class="cn('vibe-search-bar', props.class)"
+    data-slot="search-bar"
+    @focusout="leave"
+  >
     <VibeSpinner v-if="loading" class="size-4 text-muted-foreground" />
-    <SearchIcon v-else class="size-4 shrink-0 text-muted-foreground" aria-hidden="true" />
+    <slot v-else name="leading">
+      <SearchIcon class="size-4 shrink-0 text-muted-foreground" aria-hidden="true" />
+    </slot>
     <input
       ref="input"
       type="search"
       autocomplete="off"
       :value
+      :readonly
       :placeholder="word('search')"
       :class="cn(controlTextVariants(), '[&::-webkit-search-cancel-button]:hidden')"
       v-bind="{ ...native, ...attrs }"
@@ -85,7 +98,7 @@ defineExpose({ focus })
       @keydown="onKeydown"
     />
     <button
-      v-if="value && !native.disabled"
+      v-if="value && !native.disabled && !readonly"
       type="button"
       tabindex="-1"
       :aria-label="word('clear')"
@@ -95,6 +108,6 @@ defineExpose({ focus })
     >
       <XIcon aria-hidden="true" />
     </button>
-    <slot v-else name="hint" />
+    <slot v-else name="trailing"><slot name="hint" /></slot>
   </VibeFieldFrame>
 </template>

@@ -29,3 +29,15 @@ test('Enter searches at once; Escape and the button clear; a spare Escape passes
   expect(onEscape).toHaveBeenCalledOnce()
   await expect.element(page.getByRole('searchbox', { name: 'Search' })).toHaveFocus()
 })
+
+test.each(['trailing', 'hint'])(
+  '`leading` replaces the icon, and `%s` gives way to the clear button',
+  async (name) => {
+    const root = await mount(() => h(VibeSearchBar, {}, { leading: () => 'In', [name]: () => '/' }))
+    expect([root.textContent, root.querySelector('svg')]).toEqual(['In/', null])
+
+    await userEvent.keyboard('{Tab}a')
+
+    expect(root.textContent).toBe('In')
+  },
+)

@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'vue'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 export interface VibeSearchBarProps {
   /** The text. */
@@ -16,6 +16,8 @@ export interface VibeSearchBarProps {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

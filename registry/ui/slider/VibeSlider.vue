@@ -3,12 +3,15 @@ import { computed, nextTick, useTemplateRef } from 'vue'
 import type { StyleValue } from 'vue'
 import { useSliderDrag } from '@/composables/use-slider-drag'
 import { cn } from '@/lib/cn'
+import { addSteps, roundToStep } from '@/lib/decimal-steps'
 import { useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import { useLocale } from '@/lib/locale'
+import { checkValues } from '@/lib/warn'
 import type { VibeSliderProps } from './types'
 import {
   sliderBarVariants,
+  SliderOrientations,
   sliderThumbVariants,
   sliderTrackVariants,
   sliderVariants,
@@ -30,6 +33,8 @@ const emit = defineEmits<{
   /** A drag ended, or a key moved a thumb. */
   'commit': [value: Model]
 }>()
+
+checkValues(props, { orientation: SliderOrientations })
 
 const word = useLabels(
   'slider',
@@ -67,11 +72,10 @@ function along(start: number, end?: number): StyleValue {
 
 function moveThumb(index: number, to: number): void {
   const { min, max, step, minGap } = props
-  const steps = Math.min(Math.round((to - min) / step), Math.floor((max - min) / step + 1e-9))
-  const low = (values.value[index - 1] ?? -Infinity) + minGap
-  const high = (values.value[index + 1] ?? Infinity) - minGap
-  // Without the rounding, three steps of 0.1 would be 0.30000000000000004.
-  const next = Number(clamp(clamp(min + steps * step, low, high), min, max).toFixed(10))
+  const stepped = Math.min(roundToStep(to, step, min), roundToStep(max, step, min, Math.floor))
+  const low = addSteps(values.value[index - 1] ?? -Infinity, 1, minGap)
+  const high = addSteps(values.value[index + 1] ?? Infinity, -1, minGap)
+  const next = clamp(clamp(stepped, low, high), min, max)
   if (next === values.value[index]) return
   value.value = Array.isArray(value.value)
     ? values.value.map((each, at) => (at === index ? next : each))
@@ -85,9 +89,11 @@ async function commit(): Promise<void> {
 
 async function onInput(event: Event, index: number): Promise<void> {
   const input = event.target as HTMLInputElement
-  moveThumb(index, input.valueAsNumber)
-  await commit()
-  // The other thumb, or the owner, may have held this one back.
+  if (!props.readonly) {
+    moveThumb(index, input.valueAsNumber)
+    await commit()
+  }
+  // A native range ignores `readonly`, and the other thumb or the owner may have held this one back.
   input.value = String(values.value[index])
 }
 
@@ -96,7 +102,7 @@ let grabbed: number[] = []
 
 const { isDragging } = useSliderDrag(track, {
   orientation: () => props.orientation,
-  disabled: () => native.value.disabled,
+  disabled: () => native.value.disabled || props.readonly,
   onStart(position) {
     const distances = values.value.map((each) => Math.abs(each - numberAt(position)))
     grabbed = [...distances.keys()].filter((index) => distances[index] === Math.min(...distances))
@@ -126,22 +132,32 @@ defineExpose({ focus })
 
 <template>
   <div
-    :class="cn(sliderVariants({ vertical }), props.class)"
+    :class="cn(sliderVariants({ vertical, readonly }), props.class)"
+    data-slot="slider"
     :data-orientation="orientation"
     :data-dragging="isDragging || undefined"
     v-bind="isRange ? { 'role': 'group', 'aria-labelledby': labelId, ...attrs } : {}"
     @focusout="leave"
   >
-    <div ref="track" :class="sliderTrackVariants({ vertical })">
+    <div
+      ref="track"
+      class="vibe-slider-track"
+      :class="sliderTrackVariants({ vertical })"
+      data-slot="slider-track"
+    >
       <span :class="sliderBarVariants({ vertical, filled: false })" />
       <span
+        class="vibe-slider-range"
         :class="sliderBarVariants({ vertical, filled: true })"
+        data-slot="slider-range"
         :style="along(isRange ? percentOf(values[0]) : 0, percentOf(values.slice(-1)[0]))"
       />
       <span
         v-for="(each, index) in values"
         :key="index"
+        class="vibe-slider-thumb"
         :class="sliderThumbVariants({ vertical })"
+        data-slot="slider-thumb"
         :style="along(percentOf(each))"
       >
         <!-- A native input gives the keys, the form, and the swipes of a touch screen reader. -->
@@ -154,6 +170,7 @@ defineExpose({ focus })
           :name="native.name"
           :form="native.form"
           :disabled="native.disabled"
+          :aria-readonly="readonly || undefined"
           :aria-orientation="orientation"
           :aria-valuetext="formatOptions && formatter.format(each)"
           class="pointer-events-none absolute inset-0 size-full opacity-0"

@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { h } from 'vue'
-import { mount } from '#test/browser'
+import { h, KeepAlive, ref } from 'vue'
+import { mount, settle } from '#test/browser'
+import { mouse } from '#test/raw-input'
 import { VibeSlider } from '.'
 
 async function slider(props, dir) {
@@ -67,4 +68,43 @@ test.each([
   await drag(50, to)
 
   expect(sent()).toEqual(values)
+})
+
+test('steps finer than a billionth stay exact', async () => {
+  const { drag, onUpdate } = await slider({ max: 1e-10, step: 1e-12 })
+
+  await drag(0, 30)
+
+  expect(onUpdate).toHaveBeenLastCalledWith(3e-11)
+})
+
+test('read-only, no drag or key moves a range, and nothing is committed', async () => {
+  const { drag, onCommit, sent } = await slider({ defaultValue: [20, 80], readonly: true })
+
+  await userEvent.keyboard('{Tab}{ArrowUp}{Tab}{End}')
+  await drag(20, 50)
+
+  expect([sent(), onCommit.mock.calls]).toEqual([['20', '80'], []])
+  expect(document.querySelectorAll('[type=range][aria-readonly=true]')).toHaveLength(2)
+})
+
+test('a drag ends when KeepAlive puts the page away', async () => {
+  const isShown = ref(true)
+  const root = await mount(() =>
+    h(
+      'div',
+      h(KeepAlive, () => (isShown.value ? h(VibeSlider) : h('p'))),
+    ),
+  )
+  const { x, y } = root.getBoundingClientRect()
+
+  await mouse.down([x + 100, y + 12])
+  expect(root.firstChild).toHaveAttribute('data-dragging')
+  isShown.value = false
+  await settle()
+  await mouse.up([x + 100, y + 12])
+  isShown.value = true
+  await settle()
+
+  expect(root.firstChild).not.toHaveAttribute('data-dragging')
 })

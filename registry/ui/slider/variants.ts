@@ -1,7 +1,12 @@
 import { cva } from 'class-variance-authority'
 
+export const SliderOrientations = ['horizontal', 'vertical'] as const
+
 export const sliderVariants = cva('vibe-slider group flex has-disabled:opacity-50', {
-  variants: { vertical: { false: 'h-6 w-full px-2', true: 'h-40 w-6 py-2' } },
+  variants: {
+    vertical: { false: 'h-6 w-full px-2', true: 'h-40 w-6 py-2' },
+    readonly: { true: '[--primary:var(--muted-foreground)] *:cursor-default' },
+  },
 })
 
 export const sliderTrackVariants = cva(

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue'
-import { VibeFieldChoice } from '@/components/vibe/field'
-import { useFormControl } from '@/lib/form-control'
+import { useCheckable, VibeFieldChoice } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeSwitchProps } from './types'
-import { switchThumbVariants, switchTrackVariants } from './variants'
+import { SwitchSizes, switchThumbVariants, switchTrackVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -25,14 +24,9 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const choice = useTemplateRef<{ input: HTMLInputElement | null }>('choice')
-const {
-  value: isOn,
-  attrs,
-  native,
-  leave,
-  focus,
-} = useFormControl({ props, emit, element: () => choice.value?.input, empty: false })
+checkValues(props, { size: SwitchSizes })
+
+const { choiceProps, focus } = useCheckable(props, emit)
 
 defineExpose({ focus })
 </script>
@@ -40,20 +34,20 @@ defineExpose({ focus })
 <template>
   <VibeFieldChoice
     ref="choice"
-    type="checkbox"
     role="switch"
-    :checked="isOn"
     :value
-    :label
-    :description
     :class="cn('vibe-switch', props.class)"
-    :input-class="switchTrackVariants({ size })"
+    :input-class="switchTrackVariants({ size, readonly })"
+    data-slot="switch"
     :data-size="size"
-    v-bind="{ ...native, ...attrs }"
-    @toggle="isOn = $event"
-    @focusout="leave"
+    v-bind="choiceProps"
   >
-    <template #mark><span :class="switchThumbVariants({ size })" /></template>
+    <template #mark
+      ><span
+        class="vibe-switch-thumb"
+        :class="switchThumbVariants({ size, readonly })"
+        data-slot="switch-thumb"
+    /></template>
     <template v-if="$slots.default" #default><slot /></template>
   </VibeFieldChoice>
 </template>

@@ -9,7 +9,10 @@ export interface SwitchStyleProps {
 }
 
 export const switchTrackVariants = cva('rounded-full bg-input shadow-none', {
-  variants: { size: { sm: 'h-4 w-7', md: 'h-5 w-9' } satisfies Record<SwitchSize, string> },
+  variants: {
+    size: { sm: 'h-4 w-7', md: 'h-5 w-9' } satisfies Record<SwitchSize, string>,
+    readonly: { true: 'bg-muted' },
+  },
 })
 
 export const switchThumbVariants = cva(
@@ -20,6 +23,9 @@ export const switchThumbVariants = cva(
         SwitchSize,
         string
       >,
+      readonly: {
+        true: 'not-peer-checked:scale-80 not-peer-checked:bg-input not-peer-checked:shadow-none',
+      },
     },
   },
 )

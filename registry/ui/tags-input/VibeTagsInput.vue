@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { shallowRef, useTemplateRef } from 'vue'
-import {
-  controlTextVariants,
-  VibeFieldChips,
-  VibeFieldFrame,
-  VibeFieldValue,
-} from '@/components/vibe/field'
+import { controlTextVariants } from '@/components/vibe/control'
+import { VibeFieldValue } from '@/components/vibe/control-value'
+import { VibeFieldChips, VibeFieldFrame } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
 import { isComposing, useFormControl } from '@/lib/form-control'
+import type { FormControlProps } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
 import type { VibeTagsInputProps } from './types'
 
@@ -47,7 +45,7 @@ const {
   leave,
   focus,
 } = useFormControl<string[]>({
-  props,
+  props: props as FormControlProps<string[]>,
   emit,
   element,
   empty: [],
@@ -76,6 +74,7 @@ function reasonToRefuse(tag: string, list: string[]): string | undefined {
 
 /** Adds what it can, and leaves the rest in the input with the first reason. */
 function add(typed: string): void {
+  if (props.readonly) return
   const accepted: string[] = []
   const refused = new Map<string, string>()
   for (const tag of new Set(split(typed).filter(Boolean))) {
@@ -136,12 +135,14 @@ defineExpose({ focus })
     :error
     growing
     :class="cn('vibe-tags-input', props.class)"
+    data-slot="tags-input"
     @focusout="leave"
   >
     <VibeFieldChips
       ref="chips"
       :labels="tags"
       :name-remove="(tag) => word('remove', { tag })"
+      :readonly
       :disabled="native.disabled"
       @remove="remove"
       @exit="focus"
@@ -152,6 +153,7 @@ defineExpose({ focus })
       enterkeyhint="enter"
       :value="text"
       :placeholder="tags.length > 0 ? undefined : placeholder"
+      :readonly
       :required="native.required && tags.length === 0"
       :aria-required="native.required || undefined"
       :disabled="native.disabled"

@@ -1,11 +1,11 @@
 import type { HTMLAttributes } from 'vue'
-import type { ControlSize } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
 
 export interface VibeTagsInputProps {
   /** The tags. */
-  modelValue?: string[]
+  modelValue?: string[] | null
   /** The starting value without `v-model`, and what a form's reset goes back to. */
-  defaultValue?: string[]
+  defaultValue?: string[] | null
   /** Characters that end a tag. Enter and a pasted line break always do. */
   delimiters?: string
   /** The most tags allowed. */
@@ -20,6 +20,8 @@ export interface VibeTagsInputProps {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

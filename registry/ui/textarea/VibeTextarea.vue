@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
-import { controlVariants } from '@/components/vibe/field'
+import { ControlSizes, controlVariants } from '@/components/vibe/control'
 import { useAutoResize } from '@/composables/use-auto-resize'
 import { useFormControl } from '@/lib/form-control'
 import { useInputField } from '@/composables/use-input-field'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeTextareaProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -15,6 +16,8 @@ const emit = defineEmits<{
   /** The text changed. */
   'update:modelValue': [value: string]
 }>()
+
+checkValues(props, { size: ControlSizes })
 
 const element = useTemplateRef('textarea')
 const { value, attrs, native, leave, focus } = useFormControl<string | null>({
@@ -56,6 +59,7 @@ defineExpose({ focus })
   <textarea
     ref="textarea"
     :rows
+    :readonly
     :value="text"
     :class="
       cn(
@@ -65,6 +69,7 @@ defineExpose({ focus })
         props.class,
       )
     "
+    data-slot="textarea"
     :data-size="size"
     v-bind="{ ...native, ...attrs }"
     @input="onInput"

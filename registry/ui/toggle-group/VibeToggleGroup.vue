@@ -1,11 +1,13 @@
 <script setup lang="ts" generic="Model extends ToggleGroupValue = string | null">
-import { computed, provide, useTemplateRef } from 'vue'
-import { buttonGroupVariants } from '@/components/vibe/button-group'
-import { toggleInList, toOptions, VibeFieldValue } from '@/components/vibe/field'
-import type { OptionValue } from '@/components/vibe/field'
+import { computed, useTemplateRef } from 'vue'
+import { ButtonGroupOrientations, buttonGroupVariants } from '@/components/vibe/button-group'
+import { toggleInList, toOptions, VibeFieldValue } from '@/components/vibe/control-value'
+import type { OptionValue } from '@/components/vibe/control-value'
+import { ToggleSizes, ToggleVariants } from '@/components/vibe/toggle'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
-import { toggleGroupKey } from './context'
+import { checkValues } from '@/lib/warn'
+import { toggleGroupContext } from './context'
 import { useRovingButtons } from './roving'
 import type { ToggleGroupValue, VibeToggleGroupProps } from './types'
 import VibeToggleGroupItem from './VibeToggleGroupItem.vue'
@@ -28,6 +30,12 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, {
+  variant: ToggleVariants,
+  size: ToggleSizes,
+  orientation: ButtonGroupOrientations,
+})
+
 const element = useTemplateRef<HTMLElement>('group')
 const { value, attrs, native, isDisabled, leave, focus } = useFormControl<ToggleGroupValue>({
   props,
@@ -46,7 +54,7 @@ function toggle(each: OptionValue): void {
   value.value = props.multiple ? next : (next.slice(-1)[0] ?? null)
 }
 
-provide(toggleGroupKey, {
+toggleGroupContext.provide({
   has: (each) => pressed.value.includes(each),
   toggle,
   isDisabled,
@@ -69,6 +77,9 @@ defineExpose({ focus })
         props.class,
       )
     "
+    data-slot="toggle-group"
+    :data-variant="variant"
+    :data-size="size"
     :data-orientation="orientation"
     v-bind="attrs"
     @keydown="onKeydown"
@@ -84,6 +95,11 @@ defineExpose({ focus })
         >{{ option.label }}</VibeToggleGroupItem
       >
     </slot>
-    <VibeFieldValue :value="pressed" v-bind="native" @focus="focus" />
+    <VibeFieldValue
+      :value="pressed"
+      v-bind="native"
+      :required="native.required && !readonly"
+      @focus="focus"
+    />
   </div>
 </template>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { inject } from 'vue'
 import { toggleVariants } from '@/components/vibe/toggle'
 import { cn } from '@/lib/cn'
-import { toggleGroupKey } from './context'
+import { toggleGroupContext } from './context'
 import type { VibeToggleGroupItemProps } from './types'
 
 const props = defineProps<VibeToggleGroupItemProps>()
@@ -12,22 +11,28 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const group = inject(toggleGroupKey, undefined)
-if (!group) console.warn('VibeToggleGroupItem is outside a VibeToggleGroup. Use VibeToggle.')
+const group = toggleGroupContext.inject('VibeToggleGroupItem')
 </script>
 
 <template>
   <button
     type="button"
     :aria-pressed="!!group?.has(value)"
+    :aria-disabled="group?.look.readonly || undefined"
     :disabled="disabled || group?.isDisabled.value"
     :class="
       cn(
         'vibe-toggle-group-item',
-        toggleVariants({ variant: group?.look.variant, size: group?.look.size ?? 'md', square }),
+        toggleVariants({
+          variant: group?.look.variant,
+          size: group?.look.size ?? 'md',
+          readonly: group?.look.readonly,
+          square,
+        }),
         props.class,
       )
     "
+    data-slot="toggle-group-item"
     @click="group?.toggle(value)"
   >
     <slot />

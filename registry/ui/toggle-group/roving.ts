@@ -1,5 +1,6 @@
 import { onWatcherCleanup, watchPostEffect } from 'vue'
 import type { Ref } from 'vue'
+import { moveFocusByKey } from '@/lib/arrow-keys'
 
 interface Roving {
   onKeydown: (event: KeyboardEvent) => void
@@ -14,29 +15,16 @@ export function useRovingButtons(group: Readonly<Ref<HTMLElement | null>>): Rovi
 
   function placeTabStop(): void {
     const all = buttons()
+    const root = group.value?.getRootNode() as Document | ShadowRoot | undefined
     const stop =
-      all.find((button) => button === document.activeElement) ??
+      all.find((button) => button === root?.activeElement) ??
       all.find((button) => button.getAttribute('aria-pressed') === 'true') ??
       all[0]
     for (const button of all) button.tabIndex = button === stop ? 0 : -1
   }
 
   function onKeydown(event: KeyboardEvent): void {
-    const all = buttons()
-    const index = all.indexOf(event.target as HTMLButtonElement)
-    const forward = group.value?.matches(':dir(rtl)') ? -1 : 1
-    const targets: Record<string, number> = {
-      ArrowRight: index + forward,
-      ArrowLeft: index - forward,
-      ArrowDown: index + 1,
-      ArrowUp: index - 1,
-      Home: 0,
-      End: -1,
-    }
-    const target = targets[event.key]
-    if (target === undefined || event.altKey || event.metaKey) return
-    event.preventDefault()
-    all[(target + all.length) % all.length]?.focus()
+    moveFocusByKey(event, buttons(), 'both')
   }
 
   // Buttons come, go and change state without the group rendering.

@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type { ChoiceOptions, FieldOrientation, OptionValue } from '@/components/vibe/field'
+import type { ButtonGroupOrientation } from '@/components/vibe/button-group'
+import type { ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
 import type { ToggleSize, ToggleVariant } from '@/components/vibe/toggle'
 
 /** One value or none, or a list with `multiple`. */
@@ -15,17 +16,19 @@ export interface VibeToggleGroupProps<Model extends ToggleGroupValue = string | 
   /** Keep the last pressed toggle from being released, as in a view switcher. */
   mandatory?: boolean
   /** The toggles, in place of the default slot. */
-  options?: ChoiceOptions<OptionValue>
+  options?: ChoiceOptions<OptionValue> | null
   /** `outline` joins the toggles into one strip. */
   variant?: ToggleVariant
   /** Height and padding, matching a button of the same size. */
   size?: ToggleSize
   /** A row or a column. */
-  orientation?: FieldOrientation
+  orientation?: ButtonGroupOrientation
   /** The name that the value is submitted under. */
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

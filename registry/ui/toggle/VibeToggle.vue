@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import { VibeFieldValue } from '@/components/vibe/field'
+import { VibeFieldValue } from '@/components/vibe/control-value'
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
+import { checkValues } from '@/lib/warn'
 import type { VibeToggleProps } from './types'
-import { toggleVariants } from './variants'
+import { ToggleSizes, ToggleVariants, toggleVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -26,6 +27,8 @@ defineSlots<{
   default?: (props: { pressed: boolean }) => unknown
 }>()
 
+checkValues(props, { variant: ToggleVariants, size: ToggleSizes })
+
 const element = useTemplateRef<HTMLElement>('button')
 const {
   value: isOn,
@@ -43,8 +46,10 @@ defineExpose({ focus })
     ref="button"
     type="button"
     :aria-pressed="isOn"
+    :aria-disabled="readonly || undefined"
     :disabled="native.disabled"
-    :class="cn('vibe-toggle', toggleVariants({ variant, size, square }), props.class)"
+    :class="cn('vibe-toggle', toggleVariants({ variant, size, square, readonly }), props.class)"
+    data-slot="toggle"
     :data-variant="variant"
     :data-size="size"
     v-bind="attrs"
@@ -52,6 +57,11 @@ defineExpose({ focus })
     @focusout="leave"
   >
     <slot :pressed="isOn" />
-    <VibeFieldValue :value="isOn ? value : null" v-bind="native" @focus="focus" />
+    <VibeFieldValue
+      :value="isOn ? value : null"
+      v-bind="native"
+      :required="native.required && !readonly"
+      @focus="focus"
+    />
   </button>
 </template>

@@ -31,6 +31,9 @@ export const toggleVariants = cva(
         lg: 'h-control-lg min-w-control-lg px-4 text-base',
       } satisfies Record<ToggleSize, string>,
       square: { true: 'px-0' },
+      readonly: {
+        true: 'cursor-default shadow-none hover:bg-transparent hover:text-muted-foreground aria-pressed:border-muted-foreground aria-pressed:bg-secondary aria-pressed:text-foreground',
+      },
     },
   },
 )
