@@ -188,13 +188,13 @@ const verbs: Record<string, () => Command> = {
       .addOption(primitives()),
 
   doctor: () =>
-    reading(
+    installing(
       verb(
         'doctor',
         'check the set-up, and say how to mend it',
         () => import('./commands/doctor.ts'),
       ),
-    ),
+    ).option('--fix', 'first mend all that `vibe init` can'),
 
   build: () =>
     writing(

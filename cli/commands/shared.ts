@@ -74,8 +74,8 @@ export interface Change {
   headline?: (plan: Plan) => string | undefined
 }
 
-/** Plans a change, then applies or only prints it, as the flags say. */
-export async function runChange(flags: Flags, change: Change): Promise<Plan> {
+/** Plans a change and, unless this is a dry run, applies it. */
+export function makeChange(flags: Flags, change: Change): Promise<Plan> {
   async function makePlan(planning: Planning): Promise<Plan> {
     const own = await whileWaiting('Working out the changes', change.plan(planning))
     const install = flags.install === false ? 'none' : 'missing'
@@ -89,13 +89,12 @@ export async function runChange(flags: Flags, change: Change): Promise<Plan> {
   const root = change.root ?? requireAppRoot(flags.cwd)
   const { dryRun, command } = flags
   const overwrites = flags.overwrite || flags.force
-  const plan = await changeProject(root, makePlan, {
-    dryRun,
-    command,
-    overwrites,
-    review,
-    progress,
-  })
+  return changeProject(root, makePlan, { dryRun, command, overwrites, review, progress })
+}
+
+/** Makes a change, and prints it as the flags say. */
+export async function runChange(flags: Flags, change: Change): Promise<Plan> {
+  const plan = await makeChange(flags, change)
   if (flags.json) printJson(serialisePlan(plan, !flags.dryRun))
   else {
     const outcome = describePlan(unseenPart(plan), !flags.dryRun, change.headline?.(plan))

@@ -20,6 +20,7 @@ function described<Schema extends v.GenericSchema>(
 }
 
 const alias = v.pipe(v.string(), v.regex(/^[^\s'"`\\]+$/, 'should be an import path like "@/lib"'))
+const themeName = v.pipe(v.string(), v.regex(/^[^\s'"`\\]+$/, 'should be a name like "fineprint"'))
 const strings = v.optional(v.record(v.string(), v.string()))
 const urlTemplate = v.pipe(v.string(), v.regex(/\{name\}/, 'should contain {name}'))
 
@@ -47,6 +48,12 @@ export const configSchema = v.object({
       described(
         v.pipe(v.number(), v.minValue(1, 'should be a size in pixels, like 10')),
         "The app's root font size in pixels, where it is not 16. Isolated items are sized to suit.",
+      ),
+    ),
+    scales: v.optional(
+      described(
+        v.record(v.string(), v.array(themeName)),
+        "The names in the app's theme that `cn` is told of, by namespace. `vibe init` keeps them up.",
       ),
     ),
   }),

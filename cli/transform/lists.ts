@@ -1,5 +1,5 @@
 import tokenize from 'js-tokens'
-import { applyEdits, insertion, type Span } from './edits.ts'
+import { applyEdits, insertion, type Edit, type Span } from './edits.ts'
 
 /** One step of the file's indentation. */
 export function indentUnit(source: string): string {
@@ -44,4 +44,12 @@ export function appendMember(
   else text = (last ? ' ' : '') + code.replace(/,?\n\t*(?=[}\]])|\n\t*/g, ' ')
 
   return applyEdits(source, [...comma, insertion(end, text)])
+}
+
+/** The edit that takes one member out of an object or array, with its comma. Comments stay. */
+export function withoutMember(source: string, members: Span[], at: number): Edit {
+  const [previous, { start, end }] = [members[at - 1], members[at]!]
+  if (previous && /^\s*,\s*$/.test(source.slice(previous.end, start)))
+    return { start: previous.end, end, text: '' }
+  return { start, end: end + /^(\s*,\s*)?/.exec(source.slice(end))![0].length, text: '' }
 }

@@ -1,6 +1,6 @@
-import { chmodSync, cpSync, readFileSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { expect, onTestFinished } from 'vitest'
 import { Folder } from '../support/folders'
@@ -155,14 +155,22 @@ export function builtIn(name) {
   return JSON.parse(gunzipSync(readFileSync(join(repo, `dist/registry/${name}.json.gz`))))
 }
 
-/** A registry of some of Vibe's own item folders, which a test can change and publish again. */
+function folderOf(name) {
+  const paths = ['ui', 'lib', 'composables', 'themes', 'blocks'].map((kind) => `${kind}/${name}`)
+  return paths.find((path) => existsSync(join(repo, 'registry', path)))
+}
+
+/** A registry of some of Vibe's own item folders and those that they need, which a test can change and publish again. */
 export async function upstreamOf(...paths) {
   const { items } = JSON.parse(readFileSync(join(repo, 'registry.json'), 'utf8'))
-  const all = [...paths, 'lib/cn', 'lib/color', 'lib/labels', 'themes/tokens']
+  const all = new Set([...paths, 'lib/cn', 'lib/color', 'lib/labels', 'themes/tokens'])
+  for (const path of all)
+    for (const need of builtIn(basename(path)).registryDependencies ?? [])
+      all.add(folderOf(basename(need)))
   const source = folder({
     'registry.json': {
       name: 'vibe',
-      items: items.filter(({ name }) => all.some((path) => path.endsWith(`/${name}`))),
+      items: items.filter(({ name }) => all.has(folderOf(name))),
     },
     'package.json': readFileSync(join(repo, 'package.json')),
   })

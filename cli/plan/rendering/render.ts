@@ -5,6 +5,7 @@ import { isVibes } from '../../registry/schema.ts'
 import { rewriteAssetUrls } from '../../transform/asset-urls.ts'
 import { rewriteImports } from '../../transform/imports.ts'
 import { toRekaUi } from '../../transform/primitives.ts'
+import { valuesOf } from '../../transform/scales/names.ts'
 import { hasTypeScript } from '../../transform/scripts.ts'
 import type { Layout, PlacedFile, PlacedItem } from '../placing/layout.ts'
 import { slotOf } from '../placing/slots.ts'
@@ -43,6 +44,17 @@ async function vueImporter(
   return isNeeded ? (await import('../../transform/vue-imports.ts')).importVueNames : undefined
 }
 
+/** Gives what tells `cn` the names in the app's theme, if this is `cn` and there are any. */
+async function teacherOf(
+  { config }: Project,
+  { id }: PlacedItem,
+): Promise<((source: string) => string) | undefined> {
+  const values = id === 'cn' ? valuesOf(config.tailwind.scales) : []
+  if (values.length === 0) return undefined
+  const { teach } = await import('../../transform/scales/in-cn.ts')
+  return (source) => teach(source, values)
+}
+
 export async function renderItem(layout: Layout, item: PlacedItem): Promise<RenderedItem> {
   const { primitives, typescript: projectIsTyped } = layout.project.config
   const styling = stylingOf(layout.project, item.record)
@@ -59,6 +71,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
   const imports: ItemRecord['imports'] = {}
 
   const importVue = await vueImporter(layout.project, item)
+  const teach = await teacherOf(layout.project, item)
 
   const files = (converted ?? item.files).map((file): PlacedFile => {
     const whole = importVue?.(file.content, file.source) ?? file.content
@@ -75,6 +88,7 @@ export async function renderItem(layout: Layout, item: PlacedItem): Promise<Rend
       content = toRekaUi(content, file.source)
     if (styling.adopted) content = inAppsTailwind(layout.project, item, file.source, content)
     content = restyle?.(content, file.source) ?? content
+    content = teach?.(content) ?? content
     content = slots?.requireSlots(content, file.source) ?? content
 
     const keepsTypes = typescript && file.source.endsWith('.ts')

@@ -7,7 +7,8 @@ import { installedIds, readRecord, recordIdAt, recordPath } from '../../project/
 import type { RegistryClient } from '../../registry/client.ts'
 import { hasMarkers } from '../../transform/merge/segments.ts'
 import { runFolder } from '../apply/lock.ts'
-import { planInit } from '../verbs/init/index.ts'
+import { planSetUp } from '../verbs/init/index.ts'
+import { listOf, teachCn, type Lesson } from '../verbs/init/teach-cn.ts'
 import { unrecordedItems } from '../tracking/installed.ts'
 import { shedPackages } from '../needs/shed-packages.ts'
 import { nameClashes } from '../placing/name-clashes.ts'
@@ -45,9 +46,9 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
     }
     const isInitialised = config !== undefined
     const findings = noFindings()
-    const planned = await planInit(app, findings, connect())
+    const planned = await planSetUp(app, findings, connect())
     if (!isInitialised) return [{ problem: 'There is no vibe.json.', fix: 'Run `vibe init`.' }]
-    project = planned
+    project = planned.project
 
     // A record that only has to follow a moved file is no fault.
     const changes = draft.changes().filter(({ path, before }) => !before || !recordIdAt(path))
@@ -66,6 +67,7 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
         fix: 'Run `vibe init`, which adds only what is missing.',
       })),
       ...findings.warnings.map((problem) => ({ problem, fix: '' })),
+      ...themeFaults(await teachCn(project, findings, connect(), planned.sheets)),
     ]
   })
   if (!project) return [setUp]
@@ -94,6 +96,17 @@ export async function examine(app: App, connect: () => RegistryClient): Promise<
         : [],
     },
   ]
+}
+
+function themeFaults({ learnt, forgotten }: Lesson): Fault[] {
+  const problems = [
+    learnt.length > 0 &&
+      `\`cn\` does not know your theme's ${listOf(learnt)}, so it merges such classes wrongly.`,
+    forgotten.length > 0 && `\`cn\` is still told of ${listOf(forgotten)}, which your theme lacks.`,
+  ]
+  return problems.flatMap((problem) =>
+    problem ? { problem, fix: 'Run `vibe doctor --fix`.' } : [],
+  )
 }
 
 async function itemFaults(project: Project, id: string): Promise<Fault[]> {

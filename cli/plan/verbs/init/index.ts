@@ -3,6 +3,7 @@ import { bundlerMappings, findSource } from '../../../project/bundler.ts'
 import { configFile, readConfig, type Config } from '../../../project/config.ts'
 import { detectFramework } from '../../../project/framework.ts'
 import { loadProject, readMappings, type Project } from '../../../project/project.ts'
+import type { Sheet } from '../../../project/styles/sheets.ts'
 import type { RegistryClient } from '../../../registry/client.ts'
 import { setJsonValue } from '../../../transform/json.ts'
 import type { Findings } from '../../plan.ts'
@@ -13,6 +14,7 @@ import { chooseSettings, type InitOptions, type Survey } from './settings.ts'
 import { chooseStyling } from './styles/choice.ts'
 import { planStylesheets, surveyStyles } from './styles/index.ts'
 import { planTailwind } from './tailwind.ts'
+import { listOf, teachCn } from './teach-cn.ts'
 import { refuseOldToolchain, toolchainWarnings } from './toolchain.ts'
 
 export type { InitOptions }
@@ -24,6 +26,22 @@ export async function planInit(
   client: RegistryClient,
   options: InitOptions = {},
 ): Promise<Project> {
+  const { project, sheets } = await planSetUp(app, findings, client, options)
+  const { learnt } = await teachCn(project, findings, client, sheets)
+  if (learnt.length > 0)
+    findings.notes.push(
+      `\`cn\` is told of your theme's ${listOf(learnt)}, so that such classes merge.`,
+    )
+  return project
+}
+
+/** All that `init` plans but what it tells `cn`. `sheets` are the app's stylesheets as they were. */
+export async function planSetUp(
+  app: App,
+  findings: Findings,
+  client: RegistryClient,
+  options: InitOptions = {},
+): Promise<{ project: Project; sheets: Sheet[] }> {
   const { draft } = app
   const stored = readConfig(draft)
   // What `vibe adopt` wrote settles nothing about styles.
@@ -48,7 +66,7 @@ export async function planInit(
 
   if (framework.name === 'nuxt') planNuxtModule(project)
   findings.warnings.push(...toolchainWarnings(project, framework), ...ignoreWarnings(project))
-  return project
+  return { project, sheets: styling.look.sheets }
 }
 
 function writeConfig({ draft }: App, existing: Config | undefined, config: Config): void {
