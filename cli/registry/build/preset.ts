@@ -20,11 +20,29 @@ export function evaluatePreset(draft: Draft, providers: Providers, file: string)
       const target = providers.of(specifier)?.file.disk ?? draft.find([`${near}.ts`, near])
       if (!target?.endsWith('.ts'))
         throw new Error(`a theme can import only plain modules, not "${specifier}"`)
-      return load(target)
+      return loadIfPlain(target)
     }
     const { code } = transform(draft.read(path) ?? '', { transforms: ['typescript', 'imports'] })
     compileFunction(code, ['exports', 'require'], { filename: path })(exports, require)
     return exports
+  }
+
+  /** A module that needs Vue or a bundler, as `warn` does, is a fault only once a theme uses it. */
+  function loadIfPlain(path: string): Record<string, unknown> {
+    try {
+      return load(path)
+    } catch (error) {
+      const unusable = new Proxy(
+        {},
+        {
+          get() {
+            throw error
+          },
+        },
+      )
+      modules.set(path, unusable)
+      return unusable
+    }
   }
 
   return load(file).cssVars as Item['cssVars']
