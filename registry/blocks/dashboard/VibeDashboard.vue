@@ -8,6 +8,7 @@ import { useControllableState } from '@/composables/use-controllable-state'
 import { useToast } from '@/composables/use-toast'
 import { cn } from '@/lib/cn'
 import { useLocale } from '@/lib/locale'
+import { checkModel, checkValues } from '@/lib/warn'
 import { isLowOnStock } from './figures'
 import { createFormats } from './formats'
 import { sampleDays, sampleOrders, sampleProducts, sampleUser } from './sample-data'
@@ -54,6 +55,10 @@ defineSlots<{
   actions?: () => unknown
 }>()
 
+const views = Object.keys(dashboardViews)
+checkValues(props, { view: views, defaultView: views })
+checkModel('v-model:view or v-model:orders')
+
 const pageSize = 10
 const periods = [7, 30, 90].map((value) => ({ value, label: `${value} days` }))
 
@@ -72,8 +77,9 @@ const currentView = useControllableState({
   onChange: (view) => emit('update:view', view),
 })
 
+const allProducts = computed(() => props.products ?? [])
 const allOrders = useControllableState({
-  value: () => props.orders,
+  value: () => (props.orders === null ? [] : props.orders),
   defaultValue: sampleOrders,
   onChange: (orders) => emit('update:orders', orders),
 })
@@ -123,13 +129,16 @@ async function changeStatus(order: DashboardOrder, status: DashboardOrderStatus)
 </script>
 
 <template>
-  <div :class="cn('vibe-dashboard flex h-dvh bg-background text-foreground', props.class)">
+  <div
+    :class="cn('vibe-dashboard flex h-dvh bg-background text-foreground', props.class)"
+    data-slot="dashboard"
+  >
     <VibeDashboardSidebar
       :view="currentView"
       :brand
       :user
       :to-ship
-      :low-stock="products.filter(isLowOnStock).length"
+      :low-stock="allProducts.filter(isLowOnStock).length"
       @navigate="navigate"
       @show-to-ship="showToShip"
       @show-low-stock="showLowStock"
@@ -188,8 +197,13 @@ async function changeStatus(order: DashboardOrder, status: DashboardOrderStatus)
           </div>
 
           <template v-if="currentView === 'overview'">
-            <VibeDashboardSales :days :period :formats />
-            <VibeDashboardLatest :orders="allOrders" :products :formats @navigate="navigate" />
+            <VibeDashboardSales :days="days ?? []" :period :formats />
+            <VibeDashboardLatest
+              :orders="allOrders"
+              :products="allProducts"
+              :formats
+              @navigate="navigate"
+            />
           </template>
           <VibeDashboardOrders
             v-else-if="currentView === 'orders'"
@@ -204,7 +218,12 @@ async function changeStatus(order: DashboardOrder, status: DashboardOrderStatus)
             :orders="allOrders"
             :formats
           />
-          <VibeDashboardProducts v-else v-model:query="productQuery" :products :formats />
+          <VibeDashboardProducts
+            v-else
+            v-model:query="productQuery"
+            :products="allProducts"
+            :formats
+          />
         </div>
       </main>
     </div>

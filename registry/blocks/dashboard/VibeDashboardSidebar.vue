@@ -96,7 +96,9 @@ function closeSheet(): void {
       <VibeDropdownMenu :items="accountMenu" side="top" align="start" class="w-56">
         <template #trigger>
           <VibeSidebarItem :label="user.name" class="font-medium text-foreground">
-            <template #icon><VibeAvatar :name="user.name" :src="user.avatar" size="xs" /></template>
+            <template #leading
+              ><VibeAvatar :name="user.name" :src="user.avatar" size="xs"
+            /></template>
             <ChevronsUpDownIcon class="text-muted-foreground" aria-hidden="true" />
           </VibeSidebarItem>
         </template>

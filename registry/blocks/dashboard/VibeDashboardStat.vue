@@ -26,7 +26,7 @@ const trend = computed(() =>
 </script>
 
 <template>
-  <VibeCard as="section" class="vibe-dashboard-stat gap-1.5 p-4 sm:px-5">
+  <VibeCard as="section" class="vibe-dashboard-stat gap-1.5 p-4 sm:px-5" data-slot="dashboard-stat">
     <h2 class="font-medium text-muted-foreground">{{ label }}</h2>
     <p
       class="flex items-start justify-between gap-1.5 @max-lg:flex-col @lg:flex-wrap @lg:items-center"

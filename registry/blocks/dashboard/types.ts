@@ -42,11 +42,11 @@ export interface VibeDashboardProps {
   /** Who is signed in. */
   user?: DashboardUser
   /** A row for each day, oldest first. 180 days let the longest period be compared. */
-  days?: DashboardDay[]
+  days?: DashboardDay[] | null
   /** The orders, newest first, for `v-model:orders`. */
-  orders?: DashboardOrder[]
+  orders?: DashboardOrder[] | null
   /** The catalogue. */
-  products?: DashboardProduct[]
+  products?: DashboardProduct[] | null
   /** The ISO 4217 code of every amount. */
   currency?: string
   /** The view on show, for `v-model:view`. */

@@ -1,10 +1,10 @@
-import type { Component } from 'vue'
 import { InboxIcon, LayoutDashboardIcon, PackageIcon, UsersIcon } from '@/components/vibe/icon'
+import type { IconSource } from '@/components/vibe/icon'
 import type { DashboardView } from './types'
 
 export const dashboardViews: Record<
   DashboardView,
-  { title: string; text: string; icon: Component }
+  { title: string; text: string; icon: IconSource }
 > = {
   overview: {
     title: 'Overview',

@@ -55,12 +55,15 @@ const links = computed(() =>
     { label: 'Customers', href: '#customers', entries: props.quotes },
     { label: 'Pricing', href: '#pricing', entries: props.plans },
     { label: 'Questions', href: '#questions', entries: props.questions },
-  ].flatMap(({ entries, ...link }) => (entries.length > 0 ? [link] : [])),
+  ].flatMap(({ entries, ...link }) => (entries?.length ? [link] : [])),
 )
 </script>
 
 <template>
-  <div :class="cn('vibe-home min-h-dvh bg-background text-foreground', props.class)">
+  <div
+    :class="cn('vibe-home min-h-dvh bg-background text-foreground', props.class)"
+    data-slot="home"
+  >
     <VibeHeader :links sticky class="bg-background/90 backdrop-blur-lg" content-class="max-w-6xl">
       <template #brand>
         <slot name="logo">
@@ -88,17 +91,17 @@ const links = computed(() =>
       <VibeHomeHero :hero :signup-to :more-href="links[0]?.href">
         <slot name="preview"><VibeHomePreview /></slot>
       </VibeHomeHero>
-      <VibeHomeFeatures v-if="features.length > 0" id="features" :features />
-      <VibeHomeQuotes v-if="quotes.length > 0" id="customers" :quotes />
+      <VibeHomeFeatures v-if="features?.length" id="features" :features />
+      <VibeHomeQuotes v-if="quotes?.length" id="customers" :quotes />
       <VibeHomePricing
-        v-if="plans.length > 0"
+        v-if="plans?.length"
         id="pricing"
         :plans
         :signup-to
         @choose="(plan, billing) => emit('choosePlan', plan, billing)"
       />
       <VibeHomeSection
-        v-if="questions.length > 0"
+        v-if="questions?.length"
         id="questions"
         topic="Questions"
         title="Before you start"

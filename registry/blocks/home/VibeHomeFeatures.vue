@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { resolveIcon } from '@/components/vibe/icon'
 import type { HomeFeature } from './types'
 import VibeHomeSection from './VibeHomeSection.vue'
 
@@ -20,7 +21,7 @@ defineProps<{ features: HomeFeature[] }>()
         class="p-6 ring ring-border sm:p-8"
       >
         <component
-          :is="icon"
+          :is="resolveIcon(icon)"
           class="size-10 rounded-control bg-primary-subtle p-2.5 text-primary-subtle-foreground"
           aria-hidden="true"
         />

@@ -1,7 +1,8 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
 import type { AccordionEntry } from '@/components/vibe/accordion'
 import type { FooterColumn } from '@/components/vibe/footer'
 import type { FormApi } from '@/components/vibe/form'
+import type { IconSource } from '@/components/vibe/icon'
 
 export type HomeBilling = 'monthly' | 'yearly'
 
@@ -15,7 +16,7 @@ export interface HomeHero {
 }
 
 export interface HomeFeature {
-  icon: Component
+  icon: IconSource
   title: string
   text: string
 }
@@ -45,15 +46,15 @@ export interface VibeHomeProps {
   /** The words at the top. */
   hero?: HomeHero
   /** What the product does. An empty list leaves the section out. */
-  features?: HomeFeature[]
+  features?: HomeFeature[] | null
   /** What customers say. An empty list leaves the section out. */
-  quotes?: HomeQuote[]
+  quotes?: HomeQuote[] | null
   /** What it costs. An empty list leaves the section out. */
-  plans?: HomePlan[]
+  plans?: HomePlan[] | null
   /** Questions and answers. An empty list leaves the section out. */
-  questions?: AccordionEntry[]
+  questions?: AccordionEntry[] | null
   /** The footer's links. */
-  footerColumns?: FooterColumn[]
+  footerColumns?: FooterColumn[] | null
   /** Where "Sign in" leads. */
   loginTo?: string
   /** Where "Get started" and each plan's button lead. */

@@ -79,6 +79,7 @@ async function sendLink(values: LoginResetValues, form: FormApi<LoginResetValues
         props.class,
       )
     "
+    data-slot="login"
   >
     <div class="flex flex-col gap-10 p-6 sm:p-8">
       <header class="flex items-center gap-2.5 font-semibold tracking-tight">
@@ -100,7 +101,7 @@ async function sendLink(values: LoginResetValues, form: FormApi<LoginResetValues
         <template v-if="step === 'signIn'">
           <VibeLoginForm
             :email
-            :providers
+            :providers="providers ?? []"
             @submit="signIn"
             @forgot="goTo('reset', $event)"
             @provider="emit('provider', $event)"

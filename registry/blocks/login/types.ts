@@ -21,7 +21,7 @@ export interface VibeLoginProps {
   /** The product's name. */
   brand?: string
   /** Other ways to sign in, with a button each. An empty list leaves only the form. */
-  providers?: string[]
+  providers?: string[] | null
   /** A customer's words, for the panel beside the form. */
   quote?: LoginQuote
   /** Where "Create an account" leads. */

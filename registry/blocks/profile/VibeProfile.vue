@@ -4,6 +4,7 @@ import { VibeButton } from '@/components/vibe/button'
 import { VibeTabs } from '@/components/vibe/tabs'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
+import { checkModel } from '@/lib/warn'
 import { sampleActivity, sampleContributions, samplePerson, sampleProjects } from './sample-data'
 import type { VibeProfileProps } from './types'
 import VibeProfileAbout from './VibeProfileAbout.vue'
@@ -35,6 +36,8 @@ defineSlots<{
   actions?: () => unknown
 }>()
 
+checkModel('v-model:followed')
+
 const tabs = [
   { value: 'overview', label: 'Overview' },
   { value: 'projects', label: 'Projects' },
@@ -49,7 +52,10 @@ const isFollowed = useControllableState({
 </script>
 
 <template>
-  <div :class="cn('vibe-profile min-h-dvh bg-background text-foreground', props.class)">
+  <div
+    :class="cn('vibe-profile min-h-dvh bg-background text-foreground', props.class)"
+    data-slot="profile"
+  >
     <main class="mx-auto max-w-6xl pb-16 sm:px-6 sm:pt-6">
       <div class="h-36 overflow-hidden sm:h-52 sm:rounded-surface">
         <slot name="cover">
@@ -100,14 +106,14 @@ const isFollowed = useControllableState({
         <VibeProfileAbout
           :person
           :followers="person.followers + Number(isFollowed)"
-          :project-count="projects.length"
+          :project-count="projects?.length ?? 0"
         />
         <VibeTabs :items="tabs" label="Profile" class="gap-6 lg:-mt-2">
           <template #overview>
             <div class="grid grid-cols-1 gap-4">
-              <VibeProfileContributions v-if="contributions.length > 0" :counts="contributions" />
+              <VibeProfileContributions v-if="contributions?.length" :counts="contributions" />
               <ul
-                v-if="projects.length > 0"
+                v-if="projects?.length"
                 aria-label="Pinned projects"
                 class="grid gap-4 sm:grid-cols-2"
               >
@@ -117,12 +123,12 @@ const isFollowed = useControllableState({
                   :project
                 />
               </ul>
-              <VibeProfileActivity title="Latest activity" :events="activity.slice(0, 3)" />
+              <VibeProfileActivity title="Latest activity" :events="activity?.slice(0, 3) ?? []" />
             </div>
           </template>
-          <template #projects><VibeProfileProjects :projects /></template>
+          <template #projects><VibeProfileProjects :projects="projects ?? []" /></template>
           <template #activity
-            ><VibeProfileActivity title="All activity" :events="activity"
+            ><VibeProfileActivity title="All activity" :events="activity ?? []"
           /></template>
         </VibeTabs>
       </div>

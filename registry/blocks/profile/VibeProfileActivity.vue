@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { VibeCard } from '@/components/vibe/card'
 import { VibeEmpty } from '@/components/vibe/empty'
+import { resolveIcon } from '@/components/vibe/icon'
 import type { ProfileEvent } from './types'
 
 defineProps<{ title: string; events: ProfileEvent[] }>()
@@ -16,7 +17,7 @@ defineProps<{ title: string; events: ProfileEvent[] }>()
         class="relative flex gap-3 not-last:pb-5 not-last:before:absolute not-last:before:start-4 not-last:before:top-9 not-last:before:bottom-1 not-last:before:border-s not-last:before:border-border"
       >
         <component
-          :is="event.icon"
+          :is="resolveIcon(event.icon)"
           class="size-8 shrink-0 rounded-full bg-muted p-2 text-muted-foreground"
           aria-hidden="true"
         />

@@ -1,5 +1,6 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
 import type { FormApi } from '@/components/vibe/form'
+import type { IconSource } from '@/components/vibe/icon'
 
 export interface ProfilePerson {
   name: string
@@ -28,7 +29,7 @@ export interface ProfileProject {
 
 export interface ProfileEvent {
   id: string
-  icon: Component
+  icon: IconSource
   /** What they did, such as "Published". */
   action: string
   /** What they did it to. */
@@ -46,11 +47,11 @@ export interface VibeProfileProps {
   /** Whose page it is. */
   person?: ProfilePerson
   /** Their projects. The first two are shown on the overview. */
-  projects?: ProfileProject[]
+  projects?: ProfileProject[] | null
   /** What they did lately, newest first. */
-  activity?: ProfileEvent[]
+  activity?: ProfileEvent[] | null
   /** A count for each day, oldest first. An empty list leaves the grid out. */
-  contributions?: number[]
+  contributions?: number[] | null
   /** Whether the viewer follows them, for `v-model:followed`. */
   followed?: boolean
   /** Whether the viewer follows them at first, when `followed` is not bound. */

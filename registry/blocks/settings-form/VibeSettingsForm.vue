@@ -7,6 +7,7 @@ import { useControllableState } from '@/composables/use-controllable-state'
 import { useToast } from '@/composables/use-toast'
 import { cn } from '@/lib/cn'
 import { trySubmit } from '@/lib/form-rules'
+import { checkModel, checkValues } from '@/lib/warn'
 import { sampleLanguages, sampleSessions, sampleSettings, sampleTimeZones } from './sample-data'
 import { profileSchema } from './schemas'
 import type { SettingsTab, SettingsValues, VibeSettingsFormProps } from './types'
@@ -30,6 +31,9 @@ const emit = defineEmits<{
   /** A handler threw. The page has already told the user. */
   'error': [error: unknown]
 }>()
+
+checkValues(props, { tab: ['profile', 'notifications', 'security'] })
+checkModel('v-model:tab')
 
 const tabs = [
   { value: 'profile', label: 'Profile' },
@@ -83,6 +87,7 @@ function saveNotifications(
     :class="
       cn('vibe-settings-form grid min-h-dvh grid-cols-1 bg-background text-foreground', props.class)
     "
+    data-slot="settings-form"
   >
     <main
       class="bg-[oklch(from_var(--background)_calc(l-0.012)_c_h)] px-4 py-8 *:mx-auto *:max-w-240 sm:px-8 sm:py-12"
@@ -106,7 +111,11 @@ function saveNotifications(
             class="gap-8 **:scroll-mb-24"
             @submit="saveProfile"
           >
-            <VibeSettingsProfile :bio-length="values.bio.length" :languages :time-zones />
+            <VibeSettingsProfile
+              :bio-length="values.bio.length"
+              :languages="languages ?? []"
+              :time-zones="timeZones ?? []"
+            />
             <VibeSettingsSaveBar :is-dirty :is-submitting />
           </VibeForm>
         </template>
@@ -124,7 +133,7 @@ function saveNotifications(
         <template #security>
           <div class="grid gap-8">
             <VibeSettingsPassword :change="onChangePassword" @error="report" />
-            <VibeSettingsSessions :sessions :end="onEndSession" @error="report" />
+            <VibeSettingsSessions :sessions="sessions ?? []" :end="onEndSession" @error="report" />
             <VibeSettingsDelete
               :username="saved.username"
               :action="onDeleteAccount"

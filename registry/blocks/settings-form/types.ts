@@ -36,11 +36,11 @@ export interface VibeSettingsFormProps {
   /** The address of the user's picture. */
   avatar?: string
   /** The languages to choose from. */
-  languages?: ChoiceOption<string>[]
+  languages?: ChoiceOption<string>[] | null
   /** The time zones to choose from. */
-  timeZones?: ChoiceOption<string>[]
+  timeZones?: ChoiceOption<string>[] | null
   /** Where the user is signed in. */
-  sessions?: SettingsSession[]
+  sessions?: SettingsSession[] | null
   /** The tab on show, for `v-model:tab`. */
   tab?: SettingsTab
   /** The `@submit` handler. The form waits for its promise; refuse with `form.setErrors`. */

@@ -58,6 +58,7 @@ async function signUp(values: SignupValues, form: FormApi<SignupValues>): Promis
         props.class,
       )
     "
+    data-slot="signup"
   >
     <div
       class="absolute inset-0 -z-10 bg-radial-[at_75%_30%] from-primary/20 to-transparent to-65%"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { VibeAvatar, VibeAvatarGroup } from '@/components/vibe/avatar'
+import { resolveIcon } from '@/components/vibe/icon'
 import type { SignupPitch } from './types'
 
 defineProps<{ pitch: SignupPitch }>()
@@ -14,7 +15,7 @@ defineProps<{ pitch: SignupPitch }>()
     <ul class="mt-10 grid gap-6">
       <li v-for="{ icon, title, text } in pitch.benefits" :key="title" class="flex gap-4">
         <component
-          :is="icon"
+          :is="resolveIcon(icon)"
           class="size-10 shrink-0 rounded-control border border-border bg-card p-2.5 text-primary-subtle-foreground shadow-control"
           aria-hidden="true"
         />

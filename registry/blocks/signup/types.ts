@@ -1,5 +1,6 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
 import type { FormApi } from '@/components/vibe/form'
+import type { IconSource } from '@/components/vibe/icon'
 
 export interface SignupValues {
   name: string
@@ -11,7 +12,7 @@ export interface SignupValues {
 export interface SignupPitch {
   title: string
   text: string
-  benefits: { icon: Component; title: string; text: string }[]
+  benefits: { icon: IconSource; title: string; text: string }[]
   /** A few customers' names, shown as avatars beside `proof`. */
   people: string[]
   proof: string

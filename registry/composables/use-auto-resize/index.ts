@@ -1,5 +1,6 @@
 import { onWatcherCleanup, toValue, watch, watchPostEffect } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
+import { useResize } from '@/composables/use-resize'
 
 export interface AutoResizeOptions {
   /** The text, so that a change made by code is fitted too. */
@@ -13,9 +14,16 @@ export function useAutoResize(
   target: MaybeRefOrGetter<HTMLTextAreaElement | null | undefined>,
   options: AutoResizeOptions = {},
 ): { resize: () => void } {
+  let width: number | undefined
+  let frame = 0
+
   function resize(): void {
     const textarea = toValue(target)
-    if (!textarea?.offsetParent) return
+    if (!textarea?.offsetParent) {
+      // It cannot be measured while hidden, so it is fitted when it next has a width.
+      width = undefined
+      return
+    }
 
     const { style } = textarea
     const { lineHeight, fontSize, paddingTop, paddingBottom, boxSizing } =
@@ -39,22 +47,21 @@ export function useAutoResize(
 
   watch([() => toValue(options.text), () => toValue(options.maxRows)], resize, { flush: 'post' })
 
+  useResize(target, () => {
+    const next = toValue(target)?.offsetWidth
+    // A frame later: resizing what is observed from inside the callback is reported as an error.
+    if (next !== width) frame = requestAnimationFrame(resize)
+    width = next
+  })
+
   watchPostEffect(() => {
     const textarea = toValue(target)
     if (!textarea) return
 
-    let width: number | undefined
-    let frame = 0
-    const observer = new ResizeObserver(() => {
-      // A frame later: resizing what is observed from inside the callback is reported as an error.
-      if (textarea.offsetWidth !== width) frame = requestAnimationFrame(resize)
-      width = textarea.offsetWidth
-    })
-    observer.observe(textarea)
     textarea.addEventListener('input', resize)
 
     onWatcherCleanup(() => {
-      observer.disconnect()
+      width = undefined
       cancelAnimationFrame(frame)
       textarea.removeEventListener('input', resize)
       textarea.style.height = textarea.style.overflowY = ''

@@ -1,4 +1,5 @@
 import { toValue, watchEffect, type MaybeRefOrGetter } from 'vue'
+import { useOnPage } from '@/composables/use-on-page'
 import { toElement, type ElementTarget } from '@/lib/to-element'
 
 export interface ClickOutsideOptions {
@@ -14,6 +15,8 @@ export function useClickOutside(
   handler: (event: MouseEvent) => void,
   { ignore = [], enabled = true }: ClickOutsideOptions = {},
 ): void {
+  const isOnPage = useOnPage()
+
   // The path, unlike `contains`, sees into shadow roots and keeps nodes that were just removed.
   function isInside(event: Event): boolean {
     const path = event.composedPath()
@@ -28,7 +31,7 @@ export function useClickOutside(
 
   watchEffect(
     (onCleanup) => {
-      const page = toValue(enabled) && toElement(target)?.ownerDocument
+      const page = isOnPage.value && toValue(enabled) && toElement(target)?.ownerDocument
       if (!page) return
 
       let startedOutside = false

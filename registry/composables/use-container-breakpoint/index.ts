@@ -1,4 +1,5 @@
-import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, shallowRef, type ComputedRef } from 'vue'
+import { useResize } from '@/composables/use-resize'
 import { toElement, type ElementTarget } from '@/lib/to-element'
 
 /** Where each step starts, in rem. The responsive grid and stack change at the same widths. */
@@ -29,15 +30,9 @@ export function useContainerBreakpoint(target: ElementTarget): ContainerSize {
     current.value = names.filter((name) => pixels >= ContainerBreakpoints[name] * rem).pop() ?? 'xs'
   }
 
-  watch(
+  useResize(
     () => toElement(target),
-    (element, _previous, onCleanup) => {
-      if (!element) return
-      const observer = new ResizeObserver(([entry]) => measure(entry?.contentRect.width ?? 0))
-      observer.observe(element)
-      onCleanup(() => observer.disconnect())
-    },
-    { flush: 'post', immediate: true },
+    ([entry]) => measure(entry?.contentRect.width ?? 0),
   )
 
   // From the step, not the width, so that callers do not render again for every pixel.

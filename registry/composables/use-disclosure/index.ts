@@ -21,8 +21,9 @@ export interface Disclosure {
   onToggle: () => void
 }
 
-/** The state of anything that opens and closes. */
-export function useDisclosure(options: DisclosureOptions = {}): Disclosure {
+/** The state of anything that opens and closes. `true` alone starts it open. */
+export function useDisclosure(given: DisclosureOptions | boolean = {}): Disclosure {
+  const options = typeof given === 'boolean' ? { defaultOpen: given } : given
   const isOpen = useControllableState({
     value: options.open,
     defaultValue: () => toValue(options.defaultOpen) ?? false,

@@ -1,5 +1,6 @@
 import { createFocusTrap } from 'focus-trap'
 import { toValue, watch, type MaybeRefOrGetter } from 'vue'
+import { useOnPage } from '@/composables/use-on-page'
 import { toElement, type ElementTarget } from '@/lib/to-element'
 
 export interface FocusTrapOptions {
@@ -18,9 +19,10 @@ export interface FocusTrapOptions {
 /** Keeps keyboard focus inside an element. A later trap pauses an earlier one until it ends. */
 export function useFocusTrap(target: ElementTarget, options: FocusTrapOptions = {}): void {
   const { enabled = true, returnFocus = true, allowOutsideClick = false } = options
+  const isOnPage = useOnPage()
 
   watch(
-    () => toValue(enabled) && toElement(target),
+    () => isOnPage.value && toValue(enabled) && toElement(target),
     (element, _previous, onCleanup) => {
       if (!element) return
 

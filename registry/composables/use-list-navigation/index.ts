@@ -1,6 +1,7 @@
 import { computed, shallowRef, toValue } from 'vue'
 import type { MaybeRefOrGetter } from 'vue'
 import { useTableSelection } from '@/composables/use-table-selection'
+import { stepOfKey, walk } from '@/lib/arrow-keys'
 import { createTypeahead } from '@/lib/typeahead'
 
 export type ListSelectionMode = 'none' | 'single' | 'multiple'
@@ -14,17 +15,34 @@ export interface NavigableItem {
   disabled?: boolean
 }
 
-export interface ListNavigationOptions<Item extends NavigableItem> {
+/** An entry that has a `value`, as in every other list, in place of an `id`. */
+export interface ValuedItem extends Omit<NavigableItem, 'id'> {
+  /** Unique among the items. */
+  value: string | number
+}
+
+/** What stands for an entry in a selection: its `id` if it has one, else its `value`. */
+export type ItemKey<Item extends NavigableItem | ValuedItem> = Item extends NavigableItem
+  ? Item['id']
+  : Item extends ValuedItem
+    ? Item['value']
+    : never
+
+export function keyOfItem<Item extends NavigableItem | ValuedItem>(item: Item): ItemKey<Item> {
+  return ('id' in item ? item.id : item.value) as ItemKey<Item>
+}
+
+export interface ListNavigationOptions<Item extends NavigableItem | ValuedItem> {
   /** The element that holds the items. */
   container: MaybeRefOrGetter<HTMLElement | null | undefined>
   /** How many items can be selected: `single` unless set. */
   selectionMode?: MaybeRefOrGetter<ListSelectionMode>
   /** The owner's selected ids. While they are `undefined`, the composable keeps its own. */
-  value?: MaybeRefOrGetter<Item['id'][] | undefined>
+  value?: MaybeRefOrGetter<ItemKey<Item>[] | null | undefined>
   /** The ids selected at first. */
-  defaultValue?: MaybeRefOrGetter<Item['id'][] | undefined>
+  defaultValue?: MaybeRefOrGetter<ItemKey<Item>[] | null | undefined>
   /** Called with each new list of ids. */
-  onChange?: (ids: Item['id'][]) => void
+  onChange?: (ids: ItemKey<Item>[]) => void
   /** Called when an enabled item is clicked, or Enter is pressed on it. */
   onActivate?: (item: Item) => void
 }
@@ -37,29 +55,29 @@ export interface UseListNavigation<Item> {
 }
 
 /** One tab stop, arrow keys, typeahead and selection for the items of a listbox or a tree. */
-export function useListNavigation<Item extends NavigableItem>(
+export function useListNavigation<Item extends NavigableItem | ValuedItem>(
   items: MaybeRefOrGetter<readonly Item[]>,
   options: ListNavigationOptions<Item>,
 ): UseListNavigation<Item> {
   const mode = computed(() => toValue(options.selectionMode) ?? 'single')
+  const labels = computed(() => toValue(items).map(({ label }) => label))
   const typeahead = createTypeahead()
-  const selection = useTableSelection<Item, Item['id']>(items, {
+  const selection = useTableSelection<Item, ItemKey<Item>>(items, {
     ...options,
-    getKey: (item) => item.id,
+    getKey: keyOfItem,
     isSelectable: (item) => !item.disabled,
   })
 
-  const focusedId = shallowRef<Item['id']>()
+  const focusedId = shallowRef<ItemKey<Item>>()
   const tabStopId = computed(() => {
     const all = toValue(items)
-    return (
-      all.find(({ id }) => id === focusedId.value) ??
-      selection.selectedRows.value[0] ??
-      all[0]
-    )?.id
+    const focused = all.find((item) => keyOfItem(item) === focusedId.value)
+    const stop = focused ?? selection.selectedRows.value[0] ?? all[0]
+    return stop && keyOfItem(stop)
   })
 
-  const indexOf = (item: Item): number => toValue(items).findIndex(({ id }) => id === item.id)
+  const indexOf = (item: Item): number =>
+    toValue(items).findIndex((each) => keyOfItem(each) === keyOfItem(item))
 
   function focusItem(item: Item | undefined): void {
     if (!item) return
@@ -70,7 +88,7 @@ export function useListNavigation<Item extends NavigableItem>(
   function select(item: Item, range: boolean): void {
     if (item.disabled || mode.value === 'none') return
     if (mode.value === 'multiple') selection.toggle(item, { range })
-    else if (!selection.isSelected(item)) selection.selectedKeys.value = [item.id]
+    else if (!selection.isSelected(item)) selection.selectedKeys.value = [keyOfItem(item)]
   }
 
   function activate(item: Item, event: MouseEvent | KeyboardEvent): void {
@@ -78,9 +96,9 @@ export function useListNavigation<Item extends NavigableItem>(
     if (!item.disabled) options.onActivate?.(item)
   }
 
-  function move(from: number, to: number, isExtending: boolean): void {
+  function move(from: number, step: number, isExtending: boolean): void {
     const all = toValue(items)
-    const index = Math.min(Math.max(to, 0), all.length - 1)
+    const index = walk(from, step, { count: all.length })
     focusItem(all[index])
     if (!isExtending || mode.value !== 'multiple') return
     selection.setSelected(all.slice(Math.min(from, index), Math.max(from, index) + 1), true)
@@ -91,28 +109,11 @@ export function useListNavigation<Item extends NavigableItem>(
 
     const all = toValue(items)
     const from = indexOf(item)
-    const targets: Record<string, number> = {
-      ArrowDown: from + 1,
-      ArrowUp: from - 1,
-      PageDown: from + 10,
-      PageUp: from - 10,
-      Home: 0,
-      End: all.length - 1,
-    }
-    const target = targets[event.key]
+    const step = stepOfKey(event.key, { orientation: 'vertical', pages: true })
     const isSelectAll = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'a'
 
-    if (target !== undefined) move(from, target, event.shiftKey)
-    else if (typeahead.accepts(event))
-      focusItem(
-        all[
-          typeahead.find(
-            event,
-            all.map(({ label }) => label),
-            from,
-          )
-        ],
-      )
+    if (step !== undefined) move(from, step, event.shiftKey)
+    else if (typeahead.accepts(event)) focusItem(all[typeahead.find(event, labels.value, from)])
     else if (event.key === 'Enter') activate(item, event)
     else if (event.key === ' ') select(item, event.shiftKey)
     else if (isSelectAll && mode.value === 'multiple') selection.toggleAll()
@@ -122,10 +123,10 @@ export function useListNavigation<Item extends NavigableItem>(
 
   const itemAttrs = (item: Item): Record<string, unknown> => ({
     'data-list-item': '',
-    'tabindex': item.id === tabStopId.value ? 0 : -1,
+    'tabindex': keyOfItem(item) === tabStopId.value ? 0 : -1,
     'aria-selected': mode.value === 'none' ? undefined : selection.isSelected(item),
     'aria-disabled': item.disabled || undefined,
-    'onFocus': () => (focusedId.value = item.id),
+    'onFocus': () => (focusedId.value = keyOfItem(item)),
     'onClick': (event: MouseEvent) => activate(item, event),
     'onKeydown': (event: KeyboardEvent) => onKeydown(item, event),
   })

@@ -10,9 +10,9 @@ export interface TableSelectionOptions<Row, Key extends RowKey> {
   /** Whether the user may change a row's selection. */
   isSelectable?: (row: Row) => boolean
   /** The owner's keys. While they are `undefined`, the composable keeps its own. */
-  value?: MaybeRefOrGetter<Key[] | undefined>
+  value?: MaybeRefOrGetter<Key[] | null | undefined>
   /** The keys to start with. */
-  defaultValue?: MaybeRefOrGetter<Key[] | undefined>
+  defaultValue?: MaybeRefOrGetter<Key[] | null | undefined>
   /** Called with each new list of keys. */
   onChange?: (keys: Key[]) => void
 }
@@ -35,13 +35,17 @@ export interface UseTableSelection<Row, Key extends RowKey> {
 
 /** Selection by key, so that it survives sorting, filtering, paging and fresh copies of the rows. */
 export function useTableSelection<Row, Key extends RowKey>(
-  rows: MaybeRefOrGetter<readonly Row[]>,
+  source: MaybeRefOrGetter<readonly Row[] | null>,
   options: TableSelectionOptions<Row, Key>,
 ): UseTableSelection<Row, Key> {
   const { getKey, isSelectable = () => true } = options
+  const rows = (): readonly Row[] => toValue(source) ?? []
 
   const selectedKeys = useControllableState<Key[]>({
-    value: options.value,
+    value() {
+      const keys = toValue(options.value)
+      return keys === null ? [] : keys
+    },
     defaultValue: () => toValue(options.defaultValue) ?? [],
     onChange: options.onChange,
   })

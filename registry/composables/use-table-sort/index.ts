@@ -47,11 +47,12 @@ export function nextTableSort<Key extends string>(
 
 /** Sorts rows by one column at a time. */
 export function useTableSort<Row extends object, Extra extends string = never>(
-  rows: MaybeRefOrGetter<readonly Row[]>,
+  source: MaybeRefOrGetter<readonly Row[] | null>,
   options: TableSortOptions<NoInfer<Row>, Extra> = {},
 ): UseTableSort<Row, SortKey<Row, Extra>> {
   type Key = SortKey<Row, Extra>
 
+  const rows = (): readonly Row[] => toValue(source) ?? []
   const sort = useControllableState<TableSort<Key> | null>({
     value: options.value,
     defaultValue: options.defaultValue ?? null,

@@ -1,5 +1,7 @@
-import { effectScope, getCurrentInstance, inject, onScopeDispose, provide } from 'vue'
-import type { App, InjectionKey, MaybeRefOrGetter } from 'vue'
+import { effectScope, getCurrentInstance, hasInjectionContext, watch } from 'vue'
+import type { MaybeRefOrGetter } from 'vue'
+import { useOnPage } from '@/composables/use-on-page'
+import { createContext } from '@/lib/context'
 import { resolvePlatform, tokensByMode } from '@/lib/platform'
 import { provideThemeScope, useThemeScope } from '@/lib/theme-scope'
 import { firstPaintScript } from './theme-script'
@@ -9,19 +11,20 @@ import type { ThemeProviderOptions, ThemeSource } from './theme-types'
 
 export type * from './theme-types'
 
-const themeKey: InjectionKey<ThemeState> = Symbol('theme')
+const themeContext = createContext<ThemeState>('VibeThemeProvider')
 
 // By app, not by module: on a server every request has an app of its own.
-const pageThemes = new WeakMap<App, ThemeState>()
+const pageThemes = new WeakMap<object, ThemeState>()
 
 /** Sets the theme and colour mode for the page or, when nested or `scoped`, for a part of it. */
 export function useThemeProvider(
   initial?: MaybeRefOrGetter<ThemeSource | undefined>,
   options: ThemeProviderOptions = {},
 ): ThemeProvider {
-  const state = createThemeState(initial, options, inject(themeKey, undefined))
+  const isOnPage = useOnPage()
+  const state = createThemeState(initial, options, themeContext.inject(), isOnPage)
   const outerScope = useThemeScope()
-  provide(themeKey, state)
+  themeContext.provide(state)
 
   provideThemeScope(() => {
     const { light, dark } = state.tokens.value
@@ -34,26 +37,34 @@ export function useThemeProvider(
   })
 
   const app = getCurrentInstance()?.appContext.app
-  if (app && !state.isScoped) {
-    pageThemes.set(app, state)
-    onScopeDispose(() => pageThemes.get(app) === state && pageThemes.delete(app))
-  }
+  watch(
+    isOnPage,
+    (isShown, _, onCleanup) => {
+      if (!app || state.isScoped || !isShown) return
+      pageThemes.set(app, state)
+      onCleanup(() => pageThemes.get(app) === state && pageThemes.delete(app))
+    },
+    { immediate: true, flush: 'sync' },
+  )
   return state
 }
 
 /** The nearest provider's theme and mode. With no provider, it manages those of the page. */
 export function useTheme(): ThemeContext {
   const app = getCurrentInstance()?.appContext.app
-  if (!app) throw new Error('useTheme() must be called while a component is being set up.')
+  if (!hasInjectionContext())
+    throw new Error('useTheme() must be called while a component is being set up.')
 
-  const existing = inject(themeKey, undefined) ?? pageThemes.get(app)
+  // A Vapor component cannot tell what app it is in, so those on a page share one state.
+  const owner = app ?? document
+  const existing = themeContext.inject() ?? pageThemes.get(owner)
   if (existing) return existing
 
   // Detached, so that the mode outlives the component that first asked for it.
   const scope = effectScope(true)
   const state = scope.run(() => createThemeState(undefined, {})) as ThemeState
-  app.onUnmount(() => scope.stop())
-  pageThemes.set(app, state)
+  app?.onUnmount(() => scope.stop())
+  pageThemes.set(owner, state)
   return state
 }
 

@@ -40,6 +40,7 @@ export function createThemeState(
   initial: MaybeRefOrGetter<ThemeSource | undefined>,
   options: ThemeProviderOptions,
   outer?: ThemeState,
+  isOnPage: MaybeRefOrGetter<boolean> = true,
 ): ThemeState {
   const isScoped = Boolean(options.scoped || outer)
   const defaults = isScoped ? undefined : pageThemeDefaults
@@ -65,12 +66,22 @@ export function createThemeState(
     return { light: { ...around?.light, ...light }, dark: { ...around?.dark, ...dark } }
   })
 
+  let undo: (() => void) | undefined
+  function releasePage(): void {
+    undo?.()
+    undo = undefined
+  }
+
   watchEffect(
     (onCleanup) => {
-      if (!isScoped && isLive.value) onCleanup(themePage(tokens.value, isDark.value, !!own.value))
+      if (isScoped || !isLive.value || !toValue(isOnPage)) return
+      undo = themePage(tokens.value, isDark.value, !!own.value)
+      onCleanup(releasePage)
     },
     { flush: 'post' },
   )
+  // At once, or it would take off the tokens that the next page has just put on.
+  watch(() => toValue(isOnPage), releasePage, { flush: 'sync' })
 
   return {
     theme: computed(() => ownTheme.value ?? outer?.theme.value ?? {}),

@@ -1,3 +1,4 @@
+import { warnOf } from '@/lib/warn'
 import { createLayout } from './platform-layout'
 import type { DesignTokens, PlatformDefinition, PlatformInterface } from './platform-types'
 import type { TokenValues } from './platform-types'
@@ -27,7 +28,7 @@ export function resolvePlatform<Theme extends object>(
 ): PlatformInterface | Theme | undefined {
   if (typeof theme !== 'string') return theme
   if (theme && !platforms.has(theme)) {
-    console.warn(`[vibe] No theme "${theme}" is loaded. Import its theme-${theme} item once.`)
+    warnOf(`No theme "${theme}" is loaded. Import its theme-${theme} item once.`)
   }
   return platforms.get(theme)
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts" generic="Value extends AccordionValue">
-import { computed, provide } from 'vue'
+import { computed } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { moveFocusByKey } from '@/lib/arrow-keys'
 import { cn } from '@/lib/cn'
-import { accordionKey } from './context'
+import { checkModel, checkValues } from '@/lib/warn'
+import { accordionContext, sectionValue } from './context'
 import type { AccordionValue, VibeAccordionProps } from './types'
-import { accordionVariants } from './variants'
+import { AccordionVariants, accordionVariants } from './variants'
 import VibeAccordionItem from './VibeAccordionItem.vue'
 
 const props = withDefaults(defineProps<VibeAccordionProps<Value>>(), { variant: 'plain', level: 3 })
@@ -22,6 +23,9 @@ defineSlots<{
   [value: string]: (() => unknown) | undefined
 }>()
 
+checkValues(props, { variant: AccordionVariants, level: [2, 3, 4, 5, 6] })
+checkModel()
+
 const model = useControllableState<AccordionValue>({
   value: () => props.modelValue,
   defaultValue: () => props.defaultValue ?? null,
@@ -36,7 +40,7 @@ function setOpen(value: string, open: boolean): void {
   else model.value = open ? value : null
 }
 
-provide(accordionKey, {
+accordionContext.provide({
   isOpen: (value) => openValues.value.includes(value),
   setOpen,
   level: () => props.level,
@@ -44,10 +48,10 @@ provide(accordionKey, {
 
 function move(event: KeyboardEvent): void {
   const root = event.currentTarget as Element
-  const triggers = Array.from(root.querySelectorAll<HTMLElement>('.vibe-accordion-trigger:enabled'))
+  const triggers = root.querySelectorAll<HTMLElement>('[data-slot=accordion-trigger]:enabled')
   moveFocusByKey(
     event,
-    triggers.filter((each) => each.closest('.vibe-accordion') === root),
+    Array.from(triggers).filter((each) => each.closest('[data-slot=accordion]') === root),
     'vertical',
   )
 }
@@ -56,15 +60,16 @@ function move(event: KeyboardEvent): void {
 <template>
   <div
     :class="cn(accordionVariants({ variant }), props.class)"
+    data-slot="accordion"
     :data-variant="variant"
     @keydown="move"
   >
     <VibeAccordionItem
       v-for="{ content, ...item } in items"
-      :key="item.value ?? item.title"
+      :key="sectionValue(item)"
       v-bind="item"
     >
-      <slot :name="item.value ?? item.title">{{ content }}</slot>
+      <slot :name="sectionValue(item)">{{ content }}</slot>
     </VibeAccordionItem>
     <slot />
   </div>

@@ -1,38 +1,38 @@
 <script setup lang="ts">
-import { inject } from 'vue'
 import {
   VibeCollapsible,
   VibeCollapsibleContent,
   VibeCollapsibleTrigger,
 } from '@/components/vibe/collapsible'
 import { ChevronDownIcon } from '@/components/vibe/icon'
-import { accordionKey } from './context'
+import { accordionContext, sectionValue } from './context'
 import type { VibeAccordionItemProps } from './types'
 import { accordionTriggerVariants } from './variants'
 
-defineProps<VibeAccordionItemProps>()
+const props = defineProps<VibeAccordionItemProps>()
 
 defineSlots<{
-  /** What the button shows, in place of `title`. */
+  /** What the button shows, in place of `label`. */
   title?: () => unknown
   /** The section's content. It stays mounted while closed. */
   default?: () => unknown
 }>()
 
-const accordion = inject(accordionKey, undefined)
+const accordion = accordionContext.inject()
 </script>
 
 <template>
   <VibeCollapsible
     v-slot="{ open }"
     class="vibe-accordion-item"
-    :open="accordion?.isOpen(value ?? title)"
+    :open="accordion?.isOpen(sectionValue(props))"
     :disabled
-    @update:open="accordion?.setOpen(value ?? title, $event)"
+    data-slot="accordion-item"
+    @update:open="accordion?.setOpen(sectionValue(props), $event)"
   >
     <component :is="`h${accordion?.level() ?? 3}`">
-      <VibeCollapsibleTrigger :class="accordionTriggerVariants()">
-        <slot name="title">{{ title }}</slot>
+      <VibeCollapsibleTrigger :class="accordionTriggerVariants()" data-slot="accordion-trigger">
+        <slot name="title">{{ label ?? title }}</slot>
         <ChevronDownIcon
           class="ms-auto size-4 shrink-0 text-muted-foreground transition-transform duration-normal"
           :class="{ 'rotate-180': open }"

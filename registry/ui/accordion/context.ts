@@ -1,4 +1,5 @@
-import type { InjectionKey } from 'vue'
+import { createContext } from '@/lib/context'
+import type { VibeAccordionItemProps } from './types'
 
 export interface AccordionContext {
   isOpen: (value: string) => boolean
@@ -6,4 +7,9 @@ export interface AccordionContext {
   level: () => number
 }
 
-export const accordionKey: InjectionKey<AccordionContext> = Symbol('accordion')
+export const accordionContext = createContext<AccordionContext>('VibeAccordion')
+
+/** What stands for a section in `v-model`. */
+export function sectionValue({ value, label, title }: VibeAccordionItemProps): string {
+  return value ?? label ?? title ?? ''
+}

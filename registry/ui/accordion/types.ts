@@ -12,6 +12,11 @@ export interface AccordionEntry {
   disabled?: boolean
 }
 
+/** An entry whose text is its `label`, as in every other list. */
+export interface AccordionItem extends Omit<AccordionEntry, 'title'> {
+  label: string
+}
+
 export interface VibeAccordionProps<
   Value extends AccordionValue = AccordionValue,
 > extends AccordionStyleProps {
@@ -20,7 +25,7 @@ export interface VibeAccordionProps<
   /** What starts open when there is no `v-model`. */
   defaultValue?: Value
   /** The sections as data. They come before any in the default slot. */
-  items?: AccordionEntry[]
+  items?: (AccordionEntry | AccordionItem)[] | null
   /** Let several be open at once. */
   multiple?: boolean
   /** The heading level of the titles. */
@@ -31,8 +36,10 @@ export interface VibeAccordionProps<
 
 export interface VibeAccordionItemProps {
   /** The text of its button. */
-  title: string
-  /** Identifies it in the accordion's `v-model`; the title unless set. */
+  label?: string
+  /** Another name for `label`. */
+  title?: string
+  /** Identifies it in the accordion's `v-model`; its text unless set. */
   value?: string
   /** Keep it as it is. */
   disabled?: boolean

@@ -1,4 +1,5 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { AlertStyleProps } from './variants'
 
 export interface VibeAlertProps extends AlertStyleProps {
@@ -6,8 +7,8 @@ export interface VibeAlertProps extends AlertStyleProps {
   title?: string
   /** The detail, shown when the default slot is empty. */
   description?: string
-  /** A component in place of the variant's icon, or `false` for none. */
-  icon?: Component | false
+  /** A name or a component in place of the variant's icon, or `false` for none. */
+  icon?: IconSource | false
   /** Add a button that closes the alert. */
   dismissible?: boolean
   /** Whether it shows, for `v-model:open`. */

@@ -18,6 +18,7 @@ defineSlots<{
     :is="as"
     :class="cn(aspectRatioVariants(), props.class)"
     :style="{ aspectRatio: ratio }"
+    data-slot="aspect-ratio"
     v-bind="$attrs"
   >
     <slot />

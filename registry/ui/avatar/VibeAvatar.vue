@@ -4,9 +4,10 @@ import { UserIcon } from '@/components/vibe/icon'
 import { useImageStatus } from '@/composables/use-image-status'
 import { cn } from '@/lib/cn'
 import { colorFromString, readableTextColor } from '@/lib/color'
+import { checkValues } from '@/lib/warn'
 import { initialsOf } from './initials'
 import type { VibeAvatarProps } from './types'
-import { avatarImageVariants, avatarVariants } from './variants'
+import { avatarImageVariants, AvatarShapes, AvatarSizes, avatarVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -18,6 +19,8 @@ defineSlots<{
   /** Laid over the avatar, such as a status dot. Say what it means in `label`. */
   default?: () => unknown
 }>()
+
+checkValues(props, { size: AvatarSizes, shape: AvatarShapes })
 
 const status = useImageStatus(useTemplateRef('image'), () => props.src)
 const initials = computed(() => initialsOf(props.name ?? ''))
@@ -37,12 +40,14 @@ const fallbackColors = computed(() => {
     :role="spokenName ? 'img' : undefined"
     :aria-label="spokenName || undefined"
     :aria-hidden="spokenName ? undefined : true"
+    data-slot="avatar"
     :data-size="size"
     :data-shape="shape"
     v-bind="$attrs"
   >
     <slot v-if="status !== 'loaded'" name="fallback">
       <template v-if="initials">{{ initials }}</template>
+      <span v-else-if="label && !src" class="truncate px-0.5">{{ label }}</span>
       <UserIcon v-else class="size-1/2" />
     </slot>
     <img
@@ -53,6 +58,7 @@ const fallbackColors = computed(() => {
       alt=""
       aria-hidden="true"
       :class="avatarImageVariants()"
+      data-slot="avatar-image"
     />
     <slot />
   </span>

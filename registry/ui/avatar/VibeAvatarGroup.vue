@@ -18,6 +18,7 @@ defineSlots<{
     role="group"
     :aria-label="label"
     :class="cn(avatarGroupVariants(), props.class)"
+    data-slot="avatar-group"
     v-bind="$attrs"
   >
     <slot />

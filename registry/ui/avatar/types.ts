@@ -6,7 +6,7 @@ export interface VibeAvatarProps extends AvatarStyleProps {
   src?: string
   /** Gives the initials and the colour that show until the picture does. */
   name?: string
-  /** The name for screen readers: `name` unless set. Empty hides the avatar from them. */
+  /** What screen readers say: `name` unless set, and nothing if empty. Shown with no `name` or `src`. */
   label?: string
   /** Merged over the avatar's own classes; yours win. */
   class?: HTMLAttributes['class']

@@ -2,8 +2,9 @@
 import { mergeProps } from 'vue'
 import { cn } from '@/lib/cn'
 import { colorFromString, readableTextColor } from '@/lib/color'
+import { checkValues } from '@/lib/warn'
 import type { VibeBadgeProps } from './types'
-import { badgeActionVariants, badgeVariants } from './variants'
+import { badgeActionVariants, BadgeSizes, badgeVariants, BadgeVariants } from './variants'
 import VibeBadgeDismiss from './VibeBadgeDismiss.vue'
 
 defineOptions({ inheritAttrs: false })
@@ -21,12 +22,18 @@ const emit = defineEmits<{
 
 defineSlots<{
   /** Before the text: an icon or a dot. */
-  left?: () => unknown
+  leading?: () => unknown
   /** The text, in place of `label`. */
   default?: () => unknown
   /** After the text. */
+  trailing?: () => unknown
+  /** Another name for `leading`. */
+  left?: () => unknown
+  /** Another name for `trailing`. */
   right?: () => unknown
 }>()
+
+checkValues(props, { variant: BadgeVariants, size: BadgeSizes })
 
 function dismiss(event: MouseEvent): void {
   event.stopPropagation()
@@ -41,10 +48,12 @@ function look(): Record<string, unknown> {
 
   return {
     'class': cn(badgeVariants({ variant, size, pill, interactive }), props.class),
+    'data-slot': 'badge',
     'data-variant': variant,
     'data-size': size,
     'data-pill': pill || undefined,
     'data-interactive': interactive || undefined,
+    'data-removable': props.dismissible || undefined,
     ...(color && { style: { backgroundColor, color } }),
   }
 }
@@ -52,22 +61,22 @@ function look(): Record<string, unknown> {
 
 <template>
   <span v-if="!interactive" v-bind="mergeProps(look(), $attrs)">
-    <slot v-if="$slots.left" name="left" />
+    <slot v-if="$slots.leading || $slots.left" name="leading"><slot name="left" /></slot>
     <slot>{{ label }}</slot>
-    <slot v-if="$slots.right" name="right" />
+    <slot v-if="$slots.trailing || $slots.right" name="trailing"><slot name="right" /></slot>
     <VibeBadgeDismiss v-if="dismissible" :label :dismiss-label @click="dismiss" />
   </span>
   <button v-else-if="!dismissible" type="button" v-bind="mergeProps(look(), $attrs)">
-    <slot name="left" />
+    <slot name="leading"><slot name="left" /></slot>
     <slot>{{ label }}</slot>
-    <slot name="right" />
+    <slot name="trailing"><slot name="right" /></slot>
   </button>
   <!-- A button may not hold another, so here the two sit side by side. -->
   <span v-else v-bind="look()">
-    <button type="button" :class="badgeActionVariants()" v-bind="$attrs">
-      <slot name="left" />
+    <button type="button" :class="badgeActionVariants()" data-slot="badge-action" v-bind="$attrs">
+      <slot name="leading"><slot name="left" /></slot>
       <slot>{{ label }}</slot>
-      <slot name="right" />
+      <slot name="trailing"><slot name="right" /></slot>
     </button>
     <VibeBadgeDismiss :label :dismiss-label @click="dismiss" />
   </span>

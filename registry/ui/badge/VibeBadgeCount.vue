@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeBadgeCountProps } from './types'
-import { badgeCountVariants, badgeVariants } from './variants'
+import { badgeCountVariants, BadgeSizes, badgeVariants, BadgeVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -11,11 +12,14 @@ const props = withDefaults(defineProps<VibeBadgeCountProps>(), {
   size: 'sm',
   pill: true,
 })
+
+checkValues(props, { variant: BadgeVariants, size: BadgeSizes })
 </script>
 
 <template>
   <span
     :class="cn(badgeVariants({ variant, size, pill }), badgeCountVariants({ size }), props.class)"
+    data-slot="badge-count"
     :data-variant="variant"
     :data-size="size"
     :data-pill="pill || undefined"

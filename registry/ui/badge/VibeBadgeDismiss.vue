@@ -13,6 +13,7 @@ const word = useLabels('badge', { dismiss: 'Remove {label}' }, props)
     type="button"
     :class="badgeDismissVariants()"
     :aria-label="word('dismiss', { label: label ?? '' })"
+    data-slot="badge-dismiss"
   >
     <!-- Drawn here so that a badge needs no icon package. -->
     <svg viewBox="0 0 12 12" aria-hidden="true">

@@ -18,6 +18,7 @@ defineSlots<{
     role="group"
     :class="cn(badgeGroupVariants(), props.class)"
     :aria-label="label"
+    data-slot="badge-group"
     v-bind="$attrs"
   >
     <slot />

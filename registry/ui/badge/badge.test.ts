@@ -10,7 +10,12 @@ test('shows its label as plain text, with the documented defaults', async () => 
 
   expect(badge.textContent).toBe('<b>New</b>')
   expect(badge.id).toBe('tag')
-  expect({ ...badge.dataset }).toEqual({ variant: 'accent-subtle', size: 'md', pill: 'true' })
+  expect({ ...badge.dataset }).toEqual({
+    slot: 'badge',
+    variant: 'accent-subtle',
+    size: 'md',
+    pill: 'true',
+  })
   expect(page.getByRole('button').query()).toBeNull()
 })
 

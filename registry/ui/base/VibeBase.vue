@@ -9,6 +9,7 @@ import type {
 } from '@/composables/use-affordances'
 import type { KeyboardInput, PointerInput, ScrollInput } from '@/composables/use-affordances'
 import { resolvePlatform, type Layout, type LayoutName } from '@/lib/platform'
+import { checkModel, checkValues } from '@/lib/warn'
 import type { VibeBaseProps, VibeBaseSlotProps } from './types'
 
 // It has no look to override, so it does without `cn` and the weight of merging classes.
@@ -45,6 +46,9 @@ defineSlots<{
   /** Shown in place of the skeleton while async content loads. */
   fallback?: () => unknown
 }>()
+
+checkValues(props, { orientation: ['horizontal', 'vertical'] })
+checkModel('v-model:toggled or v-model:value')
 
 // Vue keeps the listeners of declared events out of `$attrs`, but the vnode has them.
 const instance = getCurrentInstance()
@@ -100,6 +104,7 @@ function blockClick(event: MouseEvent): void {
     :is="as"
     ref="root"
     class="vibe-base focus-visible:focus-ring"
+    data-slot="base"
     v-bind="attrs"
     :on-click-capture.camel="disabled ? blockClick : undefined"
   >
@@ -110,6 +115,7 @@ function blockClick(event: MouseEvent): void {
           <span
             class="vibe-base-skeleton block h-control min-w-24 rounded-control bg-foreground/10 motion-safe:animate-pulse"
             aria-hidden="true"
+            data-slot="base-skeleton"
           />
         </slot>
       </template>

@@ -16,7 +16,7 @@ const element = computed((): string | Component => props.as ?? 'div')
 </script>
 
 <template>
-  <component :is="element" class="vibe-box" v-bind="$attrs">
+  <component :is="element" class="vibe-box" data-slot="box" v-bind="$attrs">
     <slot />
   </component>
 </template>

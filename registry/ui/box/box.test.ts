@@ -7,7 +7,7 @@ import { VibeBox } from '.'
 test('is a div by default', async () => {
   const box = await mount(() => h(VibeBox, { class: 'p-4' }, () => 'Text'))
 
-  expect(box.outerHTML).toBe('<div class="vibe-box p-4">Text</div>')
+  expect(box.outerHTML).toBe('<div class="vibe-box p-4" data-slot="box">Text</div>')
 })
 
 test('attributes and listeners reach the chosen element', async () => {

@@ -1,32 +1,32 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Entry extends BreadcrumbEntry">
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
-import { ChevronRightIcon, EllipsisIcon } from '@/components/vibe/icon'
+import { ChevronRightIcon, EllipsisIcon, resolveIcon } from '@/components/vibe/icon'
 import { VibeLink } from '@/components/vibe/link'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
 import type { BreadcrumbEntry, VibeBreadcrumbProps } from './types'
 
-const props = withDefaults(defineProps<VibeBreadcrumbProps>(), { max: Infinity })
+const props = withDefaults(defineProps<VibeBreadcrumbProps<Entry>>(), { max: Infinity })
 
 defineSlots<{
   /** A step, in place of its link. */
-  item?: (props: { item: BreadcrumbEntry; current: boolean }) => unknown
+  item?: (props: { item: Entry; current: boolean }) => unknown
   /** What goes between steps, in place of the chevron. */
   separator?: () => unknown
 }>()
 
 const word = useLabels('breadcrumb', { nav: 'Breadcrumb', expand: 'Show the whole path' }, props)
-const list = useTemplateRef('list')
+const list = useTemplateRef<HTMLElement>('list')
 const isExpanded = ref(false)
 
 watch(
-  () => props.items.slice(-1)[0]?.label,
+  () => props.items?.slice(-1)[0]?.label,
   () => (isExpanded.value = false),
 )
 
 /** The steps to draw. `undefined` stands for those that are folded away. */
 const steps = computed(() => {
-  const { items } = props
+  const items = props.items ?? []
   const max = Math.max(props.max, 2)
   return isExpanded.value || items.length <= max
     ? items
@@ -47,12 +47,18 @@ async function expand(): Promise<void> {
   <nav
     :class="cn('vibe-breadcrumb text-control text-muted-foreground', props.class)"
     :aria-label="word('nav')"
+    data-slot="breadcrumb"
   >
-    <ol ref="list" class="flex flex-wrap items-center gap-x-1.5">
+    <ol
+      ref="list"
+      class="vibe-breadcrumb-list flex flex-wrap items-center gap-x-1.5"
+      data-slot="breadcrumb-list"
+    >
       <li
         v-for="(item, index) in steps"
         :key="index"
-        class="flex min-h-6 min-w-0 items-center gap-1.5"
+        class="vibe-breadcrumb-item flex min-h-6 min-w-0 items-center gap-1.5"
+        data-slot="breadcrumb-item"
       >
         <button
           v-if="!item"
@@ -71,7 +77,7 @@ async function expand(): Promise<void> {
             v-bind="item.to || item.href ? { to: item.to, href: item.href, variant: 'muted' } : {}"
           >
             <component
-              :is="item.icon"
+              :is="resolveIcon(item.icon)"
               v-if="item.icon"
               class="size-3.5 shrink-0"
               aria-hidden="true"
@@ -79,7 +85,12 @@ async function expand(): Promise<void> {
             <span class="truncate">{{ item.label }}</span>
           </component>
         </slot>
-        <span v-if="!isCurrent(index)" class="opacity-60" aria-hidden="true">
+        <span
+          v-if="!isCurrent(index)"
+          class="vibe-breadcrumb-separator opacity-60"
+          aria-hidden="true"
+          data-slot="breadcrumb-separator"
+        >
           <slot name="separator"><ChevronRightIcon class="size-3.5 rtl:-scale-x-100" /></slot>
         </span>
       </li>

@@ -1,4 +1,5 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { LinkRoute } from '@/components/vibe/link'
 
 export interface BreadcrumbEntry {
@@ -6,12 +7,12 @@ export interface BreadcrumbEntry {
   /** A route for the app's router. */
   to?: string | LinkRoute
   href?: string
-  icon?: Component
+  icon?: IconSource
 }
 
-export interface VibeBreadcrumbProps {
+export interface VibeBreadcrumbProps<Entry extends BreadcrumbEntry = BreadcrumbEntry> {
   /** The trail, from the top down to the current page. */
-  items: BreadcrumbEntry[]
+  items: Entry[] | null
   /** The most steps to show, at least 2. The rest fold into a button after the first. */
   max?: number
   /** The landmark's name: "Breadcrumb" unless set. */

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeButtonGroupProps } from './types'
-import { buttonGroupVariants } from './variants'
+import { ButtonGroupOrientations, buttonGroupVariants } from './variants'
 
 const props = withDefaults(defineProps<VibeButtonGroupProps>(), { orientation: 'horizontal' })
 
@@ -9,6 +10,8 @@ defineSlots<{
   /** Buttons, toggles and inputs. */
   default?: () => unknown
 }>()
+
+checkValues(props, { orientation: ButtonGroupOrientations })
 </script>
 
 <template>
@@ -16,6 +19,7 @@ defineSlots<{
     role="group"
     :aria-label="label"
     :class="cn('vibe-button-group', buttonGroupVariants({ orientation }), props.class)"
+    data-slot="button-group"
     :data-orientation="orientation"
   >
     <slot />

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { VibePanel } from '@/components/vibe/panel'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeCardProps } from './types'
-import { cardVariants } from './variants'
+import { CardSizes, cardVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,6 +17,8 @@ defineSlots<{
   /** The card's parts. */
   default?: () => unknown
 }>()
+
+checkValues(props, { size: CardSizes })
 </script>
 
 <template>
@@ -25,6 +28,7 @@ defineSlots<{
     :size
     flush
     :class="cn(cardVariants({ size }), props.class)"
+    data-slot="card"
     v-bind="$attrs"
   >
     <slot />

@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn(cardActionVariants(), props.class)" v-bind="$attrs">
+  <div :class="cn(cardActionVariants(), props.class)" data-slot="card-action" v-bind="$attrs">
     <slot />
   </div>
 </template>

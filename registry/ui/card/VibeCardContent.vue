@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn(cardContentVariants(), props.class)" v-bind="$attrs">
+  <div :class="cn(cardContentVariants(), props.class)" data-slot="card-content" v-bind="$attrs">
     <slot />
   </div>
 </template>

@@ -14,7 +14,11 @@ defineSlots<{
 </script>
 
 <template>
-  <p :class="cn(cardDescriptionVariants(), props.class)" v-bind="$attrs">
+  <p
+    :class="cn(cardDescriptionVariants(), props.class)"
+    data-slot="card-description"
+    v-bind="$attrs"
+  >
     <slot />
   </p>
 </template>

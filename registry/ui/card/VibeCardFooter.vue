@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn(cardFooterVariants(), props.class)" v-bind="$attrs">
+  <div :class="cn(cardFooterVariants(), props.class)" data-slot="card-footer" v-bind="$attrs">
     <slot />
   </div>
 </template>

@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn(cardHeaderVariants(), props.class)" v-bind="$attrs">
+  <div :class="cn(cardHeaderVariants(), props.class)" data-slot="card-header" v-bind="$attrs">
     <slot />
   </div>
 </template>

@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn(cardMediaVariants(), props.class)" v-bind="$attrs">
+  <div :class="cn(cardMediaVariants(), props.class)" data-slot="card-media" v-bind="$attrs">
     <slot />
   </div>
 </template>

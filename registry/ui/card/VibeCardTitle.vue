@@ -14,7 +14,12 @@ defineSlots<{
 </script>
 
 <template>
-  <component :is="as" :class="cn(cardTitleVariants(), props.class)" v-bind="$attrs">
+  <component
+    :is="as"
+    :class="cn(cardTitleVariants(), props.class)"
+    data-slot="card-title"
+    v-bind="$attrs"
+  >
     <slot />
   </component>
 </template>

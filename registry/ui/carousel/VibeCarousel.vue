@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import emblaCarouselVue from 'embla-carousel-vue'
-import { computed, onMounted, provide, shallowRef, toRef, watch, watchEffect } from 'vue'
+import { computed, onMounted, shallowRef, toRef, watch, watchEffect } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { useDirection } from '@/composables/use-direction'
 import { useMediaQuery } from '@/composables/use-media-query'
+import { useOnPage } from '@/composables/use-on-page'
+import { stepOfKey } from '@/lib/arrow-keys'
 import { cn } from '@/lib/cn'
-import { carouselKey, useCarouselLabels } from './context'
+import { checkModel, checkValues } from '@/lib/warn'
+import { carouselContext, useCarouselLabels } from './context'
 import { revealFocus } from './reveal-focus'
 import type { CarouselApi, CarouselOptions, VibeCarouselProps } from './types'
-import { carouselVariants } from './variants'
+import { CarouselOrientations, carouselVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -27,9 +30,13 @@ defineSlots<{
   default?: (props: { position: number; count: number }) => unknown
 }>()
 
+checkValues(props, { orientation: CarouselOrientations })
+checkModel()
+
 const word = useCarouselLabels()
 const dir = useDirection()
 const isMotionReduced = useMediaQuery('(prefers-reduced-motion: reduce)')
+const isOnPage = useOnPage()
 const isVertical = computed(() => props.orientation === 'vertical')
 
 const position = useControllableState({
@@ -57,6 +64,8 @@ const isHovered = shallowRef(false)
 
 function read(embla: CarouselApi): void {
   slides.value = embla.slideNodes()
+  // Hidden or out of the page, every slide is at zero, and the position would be lost.
+  if (!embla.rootNode().offsetWidth) return
   positionCount.value = embla.scrollSnapList().length
   reach.value = { previous: embla.canScrollPrev(), next: embla.canScrollNext() }
   if (positionCount.value > 0) position.value = embla.selectedScrollSnap()
@@ -90,11 +99,10 @@ function stepByKey(event: KeyboardEvent): void {
   if (slides.value.some((slide) => event.composedPath().includes(slide))) return
   if (event.altKey || event.ctrlKey || event.metaKey) return
 
-  const across = dir.value === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight']
-  const [back, forward] = isVertical.value ? ['ArrowUp', 'ArrowDown'] : across
-  if (event.key !== back && event.key !== forward) return
+  const by = stepOfKey(event.key, { orientation: props.orientation, isRtl: dir.value === 'rtl' })
+  if (by !== 1 && by !== -1) return
   event.preventDefault()
-  step(event.key === forward ? 1 : -1)
+  step(by)
 }
 
 function stopPlaying(): void {
@@ -110,8 +118,11 @@ onMounted(() => {
   watchEffect(() => (isPlaying.value = !!props.autoplay && !isMotionReduced.value))
 })
 
+// A page that leaves from under the pointer gets no `pointerleave`.
+watch(isOnPage, () => (isHovered.value = false))
+
 watchEffect((onCleanup) => {
-  if (!isPlaying.value || isHovered.value) return
+  if (!isPlaying.value || isHovered.value || !isOnPage.value) return
   const timer = setInterval(() => {
     if (document.hidden) return
     if (canStep(1)) step(1)
@@ -120,7 +131,7 @@ watchEffect((onCleanup) => {
   onCleanup(() => clearInterval(timer))
 })
 
-provide(carouselKey, {
+carouselContext.provide({
   viewport,
   orientation: toRef(() => props.orientation),
   slides,
@@ -140,6 +151,7 @@ defineExpose({ api })
     :class="cn(carouselVariants(), props.class)"
     :aria-label="label"
     :aria-roledescription="word('carousel')"
+    data-slot="carousel"
     :data-orientation="orientation"
     v-bind="$attrs"
     @keydown="stepByKey"

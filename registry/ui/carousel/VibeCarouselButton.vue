@@ -3,7 +3,8 @@ import { computed } from 'vue'
 import { buttonVariants } from '@/components/vibe/button'
 import { ChevronLeftIcon, ChevronRightIcon, PauseIcon, PlayIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
-import { useCarouselContext, useCarouselLabels } from './context'
+import { checkValues } from '@/lib/warn'
+import { carouselContext, useCarouselLabels } from './context'
 import type { VibeCarouselButtonProps } from './types'
 import { carouselButtonVariants } from './variants'
 
@@ -11,7 +12,9 @@ defineOptions({ inheritAttrs: false })
 
 const props = defineProps<VibeCarouselButtonProps>()
 
-const carousel = useCarouselContext('VibeCarouselButton')
+checkValues(props, { action: ['previous', 'next', 'play'] })
+
+const carousel = carouselContext.inject('VibeCarouselButton')
 const word = useCarouselLabels()
 
 const icons = {
@@ -46,6 +49,7 @@ function press(): void {
     :class="cn(buttonVariants({ variant: 'outline' }), carouselButtonVariants(), props.class)"
     :aria-label="label ?? word(face)"
     :aria-disabled="(action !== 'play' && !carousel?.canStep(by)) || undefined"
+    data-slot="carousel-button"
     :data-action="action"
     v-bind="$attrs"
     @click="press"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
-import { useCarouselContext } from './context'
+import { carouselContext } from './context'
 import type { VibeCarouselPartProps } from './types'
 import { carouselControlsVariants } from './variants'
 import VibeCarouselButton from './VibeCarouselButton.vue'
@@ -10,11 +10,16 @@ defineOptions({ inheritAttrs: false })
 
 const props = defineProps<VibeCarouselPartProps>()
 
-const carousel = useCarouselContext('VibeCarouselControls')
+const carousel = carouselContext.inject('VibeCarouselControls')
 </script>
 
 <template>
-  <div v-if="carousel" :class="cn(carouselControlsVariants(), props.class)" v-bind="$attrs">
+  <div
+    v-if="carousel"
+    :class="cn(carouselControlsVariants(), props.class)"
+    data-slot="carousel-controls"
+    v-bind="$attrs"
+  >
     <VibeCarouselButton v-if="carousel.hasAutoplay.value" action="play" />
     <VibeCarouselDots class="me-auto" />
     <VibeCarouselButton action="previous" />

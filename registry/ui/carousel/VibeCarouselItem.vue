@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { cn } from '@/lib/cn'
-import { useCarouselContext, useCarouselLabels } from './context'
+import { carouselContext, useCarouselLabels } from './context'
 import type { VibeCarouselPartProps } from './types'
 import { carouselItemVariants } from './variants'
 
@@ -14,7 +14,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const carousel = useCarouselContext('VibeCarouselItem')
+const carousel = carouselContext.inject('VibeCarouselItem')
 const word = useCarouselLabels()
 const element = useTemplateRef<HTMLElement>('slide')
 
@@ -32,6 +32,7 @@ const name = computed(() => {
     :aria-roledescription="word('slide')"
     :aria-label="name"
     :class="cn(carouselItemVariants({ orientation: carousel?.orientation.value }), props.class)"
+    data-slot="carousel-item"
     v-bind="$attrs"
   >
     <slot />

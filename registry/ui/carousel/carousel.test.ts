@@ -201,5 +201,5 @@ test('autoplay does not start under reduced motion', async () => {
 
 test('a part outside a carousel warns by name', async () => {
   expect(await mount(() => h(VibeCarouselItem, () => 'Alone'))).toHaveTextContent('Alone')
-  expect(takeWarnings().join()).toContain('VibeCarouselItem must be inside VibeCarousel')
+  expect(takeWarnings().join()).toContain('VibeCarouselItem belongs inside VibeCarousel')
 })

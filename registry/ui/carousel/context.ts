@@ -1,5 +1,5 @@
-import { inject, warn } from 'vue'
-import type { InjectionKey, Ref } from 'vue'
+import type { Ref } from 'vue'
+import { createContext } from '@/lib/context'
 import { useLabels, type LabelGetter } from '@/lib/labels'
 import type { CarouselOrientation } from './variants'
 
@@ -16,14 +16,7 @@ export interface CarouselContext {
   isPlaying: Ref<boolean>
 }
 
-export const carouselKey: InjectionKey<CarouselContext> = Symbol('carousel')
-
-/** The carousel around a part. Without one it warns and gives nothing. */
-export function useCarouselContext(part: string): CarouselContext | undefined {
-  const context = inject(carouselKey, undefined)
-  if (!context) warn(`${part} must be inside VibeCarousel.`)
-  return context
-}
+export const carouselContext = createContext<CarouselContext>('VibeCarousel')
 
 const english = {
   carousel: 'carousel',

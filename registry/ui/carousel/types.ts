@@ -23,7 +23,7 @@ export interface VibeCarouselProps {
   /** Further options for Embla, such as `align`, `dragFree` or `slidesToScroll`. */
   options?: CarouselOptions
   /** Embla plugins. */
-  plugins?: CarouselPlugins
+  plugins?: CarouselPlugins | null
   /** Merged over the carousel's own classes; yours win. */
   class?: HTMLAttributes['class']
 }

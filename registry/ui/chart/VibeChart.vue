@@ -5,10 +5,17 @@ import { useDirection } from '@/composables/use-direction'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
 import { useLocale } from '@/lib/locale'
+import { checkModel, checkValues } from '@/lib/warn'
 import type { ChartSpec } from './config'
 import { chartModel } from './model'
 import type { ChartEntry, VibeChartProps } from './types'
-import { chartLegendItemVariants, chartLegendVariants, chartVariants } from './variants'
+import {
+  ChartCurves,
+  chartLegendItemVariants,
+  chartLegendVariants,
+  ChartTypes,
+  chartVariants,
+} from './variants'
 import VibeChartPlot from './VibeChartPlot.vue'
 import VibeChartSwatch from './VibeChartSwatch.vue'
 
@@ -37,12 +44,15 @@ defineSlots<{
   empty?: () => unknown
 }>()
 
+checkValues(props, { type: ChartTypes, curve: ChartCurves })
+checkModel('v-model:hidden-keys')
+
 const word = useLabels('chart', { empty: 'No data', missing: 'No value', legend: 'Legend' }, props)
 const dir = useDirection()
 const activeLocale = useLocale(() => props.locale)
 
 const switchedOff = useControllableState({
-  value: () => props.hiddenKeys,
+  value: () => (props.hiddenKeys === null ? [] : props.hiddenKeys),
   defaultValue: () => props.defaultHiddenKeys ?? [],
   onChange: (keys) => emit('update:hiddenKeys', keys),
 })
@@ -102,6 +112,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
   <figure
     :class="cn(chartVariants(), props.class)"
     :aria-label="label"
+    data-slot="chart"
     :data-type="type"
     v-bind="$attrs"
   >
@@ -117,7 +128,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
           <slot name="center" :total />
         </div>
         <VibeChartPlot v-slot="{ index }" :spec :label="description ?? label">
-          <slot v-if="data[index]" name="tooltip" :row="data[index]!" :index>
+          <slot v-if="data?.[index]" name="tooltip" :row="data[index]!" :index>
             <p v-if="!isDonut" class="font-medium">{{ spec.categories[index] }}</p>
             <p
               v-for="{ entry, text } in readingsAt(index)"
@@ -139,6 +150,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
         role="group"
         :aria-label="word('legend')"
         :class="chartLegendVariants()"
+        data-slot="chart-legend"
       >
         <button
           v-for="(entry, index) in spec.entries"
@@ -146,6 +158,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
           type="button"
           :class="chartLegendItemVariants()"
           :aria-pressed="!entry.isHidden"
+          data-slot="chart-legend-item"
           @click="toggle(entry)"
         >
           <VibeChartSwatch :entry :line="isLine" />
@@ -158,7 +171,7 @@ function toggle({ key, isHidden }: ChartEntry): void {
           <thead>
             <tr>
               <td />
-              <th v-for="each in series.slice(0, spec.values.length)" :key="each.key" scope="col">
+              <th v-for="each in series?.slice(0, spec.values.length)" :key="each.key" scope="col">
                 {{ each.label ?? each.key }}
               </th>
             </tr>

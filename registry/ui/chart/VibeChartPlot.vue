@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import { stepOfKey, walk } from '@/lib/arrow-keys'
 import { useChartCanvas } from './canvas'
 import type { ChartSpec } from './config'
 import { chartPlotVariants, chartTooltipVariants } from './variants'
@@ -65,22 +66,10 @@ function showByKey(event: KeyboardEvent): void {
     return
   }
 
-  const last = props.spec.categories.length - 1
-  const from = active.value?.index
-  const [back, on] =
-    from === undefined ? [last, 0] : [Math.max(from - 1, 0), Math.min(from + 1, last)]
-  const [left, right] = props.spec.isRtl ? [on, back] : [back, on]
-  const targets: Record<string, number> = {
-    ArrowLeft: left,
-    ArrowRight: right,
-    ArrowUp: back,
-    ArrowDown: on,
-    Home: 0,
-    End: last,
-  }
-  if (!(event.key in targets)) return
+  const step = stepOfKey(event.key, { orientation: 'both', isRtl: props.spec.isRtl })
+  if (step === undefined) return
   event.preventDefault()
-  show(targets[event.key])
+  show(walk(active.value?.index ?? -1, step, { count: props.spec.categories.length }))
 }
 </script>
 
@@ -90,6 +79,7 @@ function showByKey(event: KeyboardEvent): void {
     tabindex="0"
     :aria-label="label"
     :class="chartPlotVariants()"
+    data-slot="chart-plot"
     @keydown="showByKey"
     @blur="show()"
   >
@@ -122,7 +112,12 @@ function showByKey(event: KeyboardEvent): void {
     </div>
   </div>
   <div role="status">
-    <div v-if="active" :class="chartTooltipVariants()" :style="tooltipStyle">
+    <div
+      v-if="active"
+      :class="chartTooltipVariants()"
+      :style="tooltipStyle"
+      data-slot="chart-tooltip"
+    >
       <slot :index="active.index" />
     </div>
   </div>

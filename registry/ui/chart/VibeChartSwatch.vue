@@ -15,6 +15,7 @@ const patternId = useId()
     height="12"
     :style="{ color: entry.color }"
     aria-hidden="true"
+    data-slot="chart-swatch"
   >
     <path
       v-if="line"

@@ -11,8 +11,9 @@ import {
   LineElement,
   PointElement,
 } from 'chart.js'
-import { onBeforeUnmount, onMounted, watch, type Ref } from 'vue'
+import { onActivated, onBeforeUnmount, onMounted, watch, type Ref } from 'vue'
 import { useMediaQuery } from '@/composables/use-media-query'
+import { useResize } from '@/composables/use-resize'
 import { datasetsOf, drawnTypes, optionsOf } from './config'
 import type { ChartSpec, ChartTheme, DrawnType } from './config'
 
@@ -46,7 +47,8 @@ export function useChartCanvas(
   let frame = 0
 
   function draw(duration: number): void {
-    if (!canvas.value || !probes.value) return
+    // Out of the page there are no colours to read, and a simulated DOM has nothing to draw with.
+    if (!canvas.value?.isConnected || !probes.value || typeof Path2D === 'undefined') return
     const theme = readTheme(probes.value)
     const labels = [...spec().categories]
     const datasets = datasetsOf(spec(), theme)
@@ -95,7 +97,7 @@ export function useChartCanvas(
       PointElement,
     )
     draw(0)
-    void document.fonts.ready.then(repaint)
+    void document.fonts?.ready.then(repaint)
   })
   watch(
     spec,
@@ -106,6 +108,9 @@ export function useChartCanvas(
     },
     { flush: 'post' },
   )
+  onActivated(repaint)
+  // An app may be mounted first and put in the page later.
+  useResize(canvas, () => chart ?? repaint())
   watch(areColorsForced, repaint)
   onBeforeUnmount(destroy)
 

@@ -18,14 +18,16 @@ export function chartModel<Row extends object>(
   hiddenKeys: string[],
   locale: string,
 ): ChartModel {
+  const data = props.data ?? []
+  const series = props.series ?? []
   const isDonut = props.type === 'donut'
   const dates = new Intl.DateTimeFormat(locale, { month: 'short', day: 'numeric' })
-  const categories = props.data.map(
+  const categories = data.map(
     (row) => props.formatCategory?.(row) ?? nameOf(row[props.category], dates),
   )
 
-  const values = (isDonut ? props.series.slice(0, 1) : props.series).map(({ key }) =>
-    props.data.map((row) => {
+  const values = (isDonut ? series.slice(0, 1) : series).map(({ key }) =>
+    data.map((row) => {
       const value = toNumber(row[key])
       // A slice cannot be smaller than nothing.
       return isDonut && value !== null && value < 0 ? null : value
@@ -34,7 +36,7 @@ export function chartModel<Row extends object>(
 
   const named: readonly { key: string; label?: string; color?: string }[] = isDonut
     ? categories.map((key) => ({ key }))
-    : props.series
+    : series
   const entries = named.map(({ key, label = key, color }, index): ChartEntry => {
     const mark = props.patterns ? index % chartPatterns.length : 0
     return {

@@ -14,11 +14,11 @@ export interface VibeChartProps<Row extends object> {
   /** What to draw. A donut shows the first series, with a slice for each row. */
   type?: ChartType
   /** A row for each category, in order. */
-  data: readonly Row[]
+  data: readonly Row[] | null
   /** The property that names each row. */
   category: Extract<keyof Row, string>
   /** The properties to plot. */
-  series: readonly ChartSeries<NoInfer<Row>>[]
+  series: readonly ChartSeries<NoInfer<Row>>[] | null
   /** What the chart shows, for screen readers. */
   label: string
   /** The point of the chart in a sentence, for screen readers. */
@@ -44,9 +44,9 @@ export interface VibeChartProps<Row extends object> {
   /** The locale for numbers and dates: the app's unless set. */
   locale?: string
   /** The series keys, or slice names, that are switched off, for `v-model:hidden-keys`. */
-  hiddenKeys?: string[]
+  hiddenKeys?: string[] | null
   /** What is switched off at first when `hiddenKeys` is not bound. */
-  defaultHiddenKeys?: string[]
+  defaultHiddenKeys?: string[] | null
   /** Shown when there is nothing to draw: "No data" unless set. */
   emptyLabel?: string
   /** Stands for a gap in the tooltip and the table: "No value" unless set. */

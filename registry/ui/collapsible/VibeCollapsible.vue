@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { provide, toRef, useId } from 'vue'
+import { toRef, useId } from 'vue'
 import { ChevronRightIcon } from '@/components/vibe/icon'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { collapsibleKey } from './context'
+import { checkModel } from '@/lib/warn'
+import { collapsibleContext } from './context'
 import type { VibeCollapsibleProps } from './types'
 import VibeCollapsibleContent from './VibeCollapsibleContent.vue'
 import VibeCollapsibleTrigger from './VibeCollapsibleTrigger.vue'
@@ -19,17 +20,19 @@ defineSlots<{
   default?: (props: { open: boolean }) => unknown
 }>()
 
+checkModel('v-model:open')
+
 const isOpen = useControllableState({
   value: () => props.open,
   defaultValue: () => props.defaultOpen,
   onChange: (open) => emit('update:open', open),
 })
 
-provide(collapsibleKey, { isOpen, isDisabled: toRef(() => props.disabled), contentId: useId() })
+collapsibleContext.provide({ isOpen, isDisabled: toRef(() => props.disabled), contentId: useId() })
 </script>
 
 <template>
-  <div class="vibe-collapsible" :data-state="isOpen ? 'open' : 'closed'">
+  <div class="vibe-collapsible" data-slot="collapsible" :data-state="isOpen ? 'open' : 'closed'">
     <template v-if="label">
       <VibeCollapsibleTrigger
         class="flex min-h-control-sm cursor-pointer items-center gap-1.5 rounded-sm text-start text-control font-control focus-visible:focus-ring disabled:pointer-events-none disabled:opacity-50"

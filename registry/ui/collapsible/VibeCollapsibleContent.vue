@@ -20,7 +20,14 @@ const { isOpen, contentId } = useCollapsibleContext('VibeCollapsibleContent')
   >
     <!-- The clip's margin leaves room for a focus ring. -->
     <div class="min-h-0 min-w-0 overflow-clip [overflow-clip-margin:4px]">
-      <div :id="contentId" class="vibe-collapsible-content" v-bind="$attrs"><slot /></div>
+      <div
+        :id="contentId"
+        class="vibe-collapsible-content"
+        data-slot="collapsible-content"
+        v-bind="$attrs"
+      >
+        <slot />
+      </div>
     </div>
   </div>
 </template>

@@ -20,6 +20,7 @@ const { isOpen, isDisabled, contentId } = useCollapsibleContext('VibeCollapsible
     :aria-expanded="isOpen"
     :aria-controls="contentId"
     :disabled="isDisabled"
+    data-slot="collapsible-trigger"
     @click="isOpen = !isOpen"
   >
     <slot />

@@ -1,4 +1,5 @@
-import { inject, ref, warn, type InjectionKey, type Ref } from 'vue'
+import { ref, type Ref } from 'vue'
+import { createContext } from '@/lib/context'
 
 export interface CollapsibleContext {
   isOpen: Ref<boolean>
@@ -6,10 +7,8 @@ export interface CollapsibleContext {
   contentId?: string
 }
 
-export const collapsibleKey: InjectionKey<CollapsibleContext> = Symbol('collapsible')
+export const collapsibleContext = createContext<CollapsibleContext>('VibeCollapsible')
 
 export function useCollapsibleContext(part: string): CollapsibleContext {
-  const context = inject(collapsibleKey, undefined)
-  if (!context) warn(`${part} belongs inside VibeCollapsible.`)
-  return context ?? { isOpen: ref(true), isDisabled: ref(false) }
+  return collapsibleContext.inject(part) ?? { isOpen: ref(true), isDisabled: ref(false) }
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts" generic="Entry extends CommandEntry">
 import { computed, nextTick, shallowRef, useId, useTemplateRef, watch } from 'vue'
-import { SearchIcon, VibeIcon } from '@/components/vibe/icon'
+import { resolveIcon, SearchIcon } from '@/components/vibe/icon'
 import { optionHeadingVariants, optionVariants } from '@/components/vibe/layer'
 import { VibeShortcut } from '@/components/vibe/shortcut'
 import { VibeSpinner } from '@/components/vibe/spinner'
 import { useControllableState } from '@/composables/use-controllable-state'
+import { stepOfKey, walk } from '@/lib/arrow-keys'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
+import { checkModel } from '@/lib/warn'
 import { groupCommands, useCommandResults } from './results'
 import type { CommandEntry, VibeCommandProps } from './types'
 import VibeCommandShortcuts from './VibeCommandShortcuts.vue'
@@ -31,6 +33,8 @@ defineSlots<{
   footer?: () => unknown
 }>()
 
+checkModel('v-model:search')
+
 const word = useLabels(
   'command',
   { search: 'Search commands', empty: 'Nothing matches', count: 'Results: {count}' },
@@ -46,7 +50,7 @@ const query = useControllableState({
 })
 
 const results = useCommandResults(
-  () => props.items,
+  () => props.items ?? [],
   () => (props.filter ? query.value : ''),
 )
 const groups = computed(() => groupCommands(results.value.slice(0, props.limit)))
@@ -60,7 +64,7 @@ const rowId = (entry: Entry): string => `${id}-${rows.value.indexOf(entry)}`
 
 watch(query, () => {
   position.value = 0
-  list.value?.scrollTo(0, 0)
+  list.value?.scrollTo?.(0, 0)
 })
 
 /** Not `v-model`, which would hold the filter back while an input method is composing. */
@@ -71,9 +75,9 @@ function type(event: Event): void {
 async function move(step: number): Promise<void> {
   const count = enabled.value.length
   if (!active.value) return
-  position.value = (enabled.value.indexOf(active.value) + step + count) % count
+  position.value = walk(enabled.value.indexOf(active.value), step, { count, loop: true })
   await nextTick()
-  list.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' })
+  list.value?.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' })
 }
 
 function choose(entry: Entry | undefined): void {
@@ -85,9 +89,10 @@ function choose(entry: Entry | undefined): void {
 function handleKey(event: KeyboardEvent): void {
   // Safari ends a composition before its Enter arrives, and marks that key with code 229.
   if (event.isComposing || event.keyCode === 229) return
-  if (event.key === 'Enter') choose(active.value)
-  else if (event.key === 'ArrowDown') void move(1)
-  else if (event.key === 'ArrowUp') void move(-1)
+  const step = stepOfKey(event.key, { orientation: 'vertical', pages: true })
+  // Home and End are left to move the caret.
+  if (step && Number.isFinite(step)) void move(step)
+  else if (event.key === 'Enter') choose(active.value)
   else return
   event.preventDefault()
 }
@@ -101,6 +106,7 @@ function handleKey(event: KeyboardEvent): void {
         props.class,
       )
     "
+    data-slot="command"
   >
     <div
       class="flex shrink-0 items-center gap-2 border-b border-border px-3.5 text-muted-foreground has-focus-visible:border-ring"
@@ -108,7 +114,7 @@ function handleKey(event: KeyboardEvent): void {
       <VibeSpinner v-if="loading" class="size-4" />
       <SearchIcon v-else class="size-4 shrink-0" />
       <input
-        class="h-12 min-w-0 grow text-foreground outline-none placeholder:text-muted-foreground pointer-coarse:text-base"
+        class="vibe-command-input h-12 min-w-0 grow text-foreground outline-none placeholder:text-muted-foreground pointer-coarse:text-base"
         role="combobox"
         autocomplete="off"
         spellcheck="false"
@@ -119,6 +125,7 @@ function handleKey(event: KeyboardEvent): void {
         :aria-controls="id"
         :aria-expanded="rows.length > 0"
         :aria-activedescendant="active && rowId(active)"
+        data-slot="command-input"
         v-bind="$attrs"
         @input="type"
         @keydown="handleKey"
@@ -129,18 +136,20 @@ function handleKey(event: KeyboardEvent): void {
       :id
       ref="list"
       role="listbox"
-      class="max-h-80 scroll-pt-9 scroll-pb-1 overflow-y-auto overscroll-contain p-1"
+      class="vibe-command-list max-h-80 scroll-pt-9 scroll-pb-1 overflow-y-auto overscroll-contain p-1"
       tabindex="-1"
       :aria-label="word('search')"
       :hidden="rows.length === 0"
+      data-slot="command-list"
       @mousedown.prevent
     >
       <div
         v-for="{ label, entries } in groups"
         :key="label ?? ''"
         role="group"
-        class="not-first:mt-1"
+        class="vibe-command-group not-first:mt-1"
         :aria-label="label"
+        data-slot="command-group"
       >
         <div v-if="label" :class="optionHeadingVariants()" aria-hidden="true">{{ label }}</div>
         <div
@@ -151,13 +160,20 @@ function handleKey(event: KeyboardEvent): void {
           :class="cn('vibe-command-item', optionVariants(), 'min-h-control')"
           :aria-selected="entry === active"
           :aria-disabled="entry.disabled || undefined"
+          data-slot="command-item"
           :data-highlighted="entry === active || undefined"
           :data-disabled="entry.disabled || undefined"
           @pointermove="position = enabled.indexOf(entry)"
           @click="choose(entry)"
         >
           <slot name="item" :item="entry">
-            <VibeIcon v-if="entry.icon" :icon="entry.icon" class="text-muted-foreground" />
+            <component
+              :is="resolveIcon(entry.icon)"
+              v-if="entry.icon"
+              class="vibe-icon size-4 shrink-0 text-muted-foreground"
+              aria-hidden="true"
+              data-slot="icon"
+            />
             <span class="truncate">
               {{ entry.label }}
               <span v-if="entry.description" class="ms-1 text-muted-foreground">{{

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { fold, scoreMatch } from './fuzzy'
+import { createRanker } from '@/lib/rank-text'
 import type { CommandEntry } from './types'
 
 export interface CommandGroup<Entry> {
@@ -7,33 +7,17 @@ export interface CommandGroup<Entry> {
   entries: Entry[]
 }
 
-const spaces = /\s+/
-
 /** The entries that match, best first. */
 export function useCommandResults<Entry extends CommandEntry>(
   items: () => Entry[],
   query: () => string,
 ): ComputedRef<Entry[]> {
-  const searchable = computed(() =>
-    items().map((entry) => ({
-      entry,
-      label: fold(entry.label),
-      other: fold(
-        [...(entry.keywords ?? []), entry.description ?? '', entry.group ?? ''].join(' '),
-      ),
-    })),
+  const search = computed(() =>
+    createRanker(items(), ({ keywords, description, group }) =>
+      [...(keywords ?? []), description, group].join(' '),
+    ),
   )
-
-  return computed(() => {
-    const words = fold(query()).split(spaces).filter(Boolean)
-    if (words.length === 0) return items()
-
-    return searchable.value
-      .map(({ entry, label, other }) => ({ entry, score: scoreMatch(words, label, other) }))
-      .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score)
-      .map(({ entry }) => entry)
-  })
+  return computed(() => (query() ? search.value(query()) : items()))
 }
 
 /** Gathers entries by group. A group stands where its first entry stood. */

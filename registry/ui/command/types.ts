@@ -17,7 +17,7 @@ export interface CommandEntry {
 
 export interface VibeCommandProps<Entry extends CommandEntry = CommandEntry> {
   /** The commands. Fields of your own come back in `select` and the `item` slot. */
-  items: Entry[]
+  items: Entry[] | null
   /** What has been typed, for `v-model:search`. */
   search?: string
   /** Match and rank the items. Turn it off when a server has done so. */
@@ -40,7 +40,7 @@ export interface VibeCommandProps<Entry extends CommandEntry = CommandEntry> {
 
 export interface VibeCommandDialogProps<Entry extends CommandEntry = CommandEntry> {
   /** The commands. */
-  items: Entry[]
+  items: Entry[] | null
   /** Whether it is open, for `v-model:open`. */
   open?: boolean
   /** Whether it starts open when `open` is not bound. */
@@ -55,5 +55,5 @@ export interface VibeCommandDialogProps<Entry extends CommandEntry = CommandEntr
 
 export interface VibeCommandShortcutsProps<Entry extends CommandEntry = CommandEntry> {
   /** The commands whose shortcuts to listen for. */
-  items: Entry[]
+  items: Entry[] | null
 }

@@ -4,6 +4,7 @@ import { VibeProgress } from '@/components/vibe/progress'
 import { VibeTable } from '@/components/vibe/table'
 import type { RowKey } from '@/composables/use-table-selection'
 import { cn } from '@/lib/cn'
+import { checkModel } from '@/lib/warn'
 import { useDataTableLabels } from './labels'
 import { useDataTableState } from './state'
 import type { DataTableQuery, VibeDataTableProps } from './types'
@@ -44,6 +45,8 @@ defineSlots<{
   /** Shown in place of the rows while `error` is set. */
   error?: () => unknown
 }>()
+
+checkModel('v-model:selected or v-model:query')
 
 const word = useDataTableLabels(props)
 const table = useTemplateRef('table')
@@ -109,12 +112,17 @@ function recover(): void {
 
 watch(
   () => JSON.stringify(query.value),
-  () => table.value?.scrollElement?.scrollTo({ top: 0 }),
+  () => table.value?.scrollElement?.scrollTo?.({ top: 0 }),
 )
 </script>
 
 <template>
-  <div ref="root" tabindex="-1" :class="cn(dataTableVariants({ virtual }), props.class)">
+  <div
+    ref="root"
+    tabindex="-1"
+    :class="cn(dataTableVariants({ virtual }), props.class)"
+    data-slot="data-table"
+  >
     <VibeDataTableToolbar
       v-if="hasTools || $slots.toolbar"
       v-model:hidden-columns="hiddenKeys"

@@ -12,7 +12,7 @@ const props = defineProps<{
   selectedCount: number
   page: number
   pageSize: number | null
-  pageSizes?: readonly number[]
+  pageSizes?: readonly number[] | null
   locale: string
   word: DataTableWord
 }>()
@@ -34,7 +34,7 @@ const summary = computed(() => {
 </script>
 
 <template>
-  <div :class="dataTableFooterVariants()">
+  <div :class="dataTableFooterVariants()" data-slot="data-table-footer">
     <p class="me-auto tabular-nums">
       <bdi>{{ summary }}</bdi>
     </p>

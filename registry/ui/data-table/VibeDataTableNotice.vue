@@ -53,6 +53,7 @@ const icons = { error: CircleAlertIcon, noResults: SearchIcon, empty: InboxIcon 
                 <button
                   type="button"
                   :class="cn(buttonVariants({ variant: 'outline', size: 'sm' }))"
+                  data-slot="button"
                   @click="emit('recover')"
                 >
                   {{ word(state === 'error' ? 'retry' : 'clear') }}

@@ -67,10 +67,11 @@ function nameOf(row: Row): string {
       <tr
         :class="rowClass"
         :aria-rowindex="offset + index + 2"
+        data-slot="table-row"
         :data-selected="selection?.isSelected(row) || undefined"
         @focusin="focusedIndex = index"
       >
-        <td v-if="selection" :class="selectCellClass">
+        <td v-if="selection" :class="selectCellClass" data-slot="table-cell">
           <VibeCheckbox
             :model-value="selection.isSelected(row)"
             :disabled="!isSelectable(row)"
@@ -79,7 +80,12 @@ function nameOf(row: Row): string {
             @update:model-value="toggle(row)"
           />
         </td>
-        <td v-for="(column, at) in columns" :key="column.key" :class="cellClasses[at]">
+        <td
+          v-for="(column, at) in columns"
+          :key="column.key"
+          :class="cellClasses[at]"
+          data-slot="table-cell"
+        >
           <slot :row :column />
         </td>
       </tr>

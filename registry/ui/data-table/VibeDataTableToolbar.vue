@@ -87,7 +87,7 @@ function isLastShown(column: ColumnInfo): boolean {
 </script>
 
 <template>
-  <div :class="dataTableToolbarVariants()">
+  <div :class="dataTableToolbarVariants()" data-slot="data-table-toolbar">
     <VibeInputGroup v-if="searchable" class="w-auto min-w-32 flex-1 sm:max-w-64">
       <VibeInputGroupAddon><SearchIcon aria-hidden="true" /></VibeInputGroupAddon>
       <VibeInput
@@ -107,7 +107,7 @@ function isLastShown(column: ColumnInfo): boolean {
       :key
     >
       <template #trigger>
-        <button type="button" :class="buttonClass">
+        <button type="button" :class="buttonClass" data-slot="button">
           {{ label }}
           <VibeBadgeCount v-if="keptIn(key).length > 0" :count="keptIn(key).length" />
           <ChevronDownIcon class="-me-1 size-4 text-muted-foreground" aria-hidden="true" />
@@ -128,7 +128,11 @@ function isLastShown(column: ColumnInfo): boolean {
       <slot />
       <VibeDropdownMenu v-if="columnMenu" align="end">
         <template #trigger>
-          <button type="button" :class="cn(buttonClass, 'max-sm:w-control max-sm:px-0')">
+          <button
+            type="button"
+            :class="cn(buttonClass, 'max-sm:w-control max-sm:px-0')"
+            data-slot="button"
+          >
             <SlidersHorizontalIcon class="size-4 shrink-0" aria-hidden="true" />
             <span class="max-sm:sr-only">{{ word('columns') }}</span>
           </button>

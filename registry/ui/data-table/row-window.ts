@@ -1,4 +1,9 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
+import {
+  defaultRangeExtractor,
+  observeElementRect,
+  useVirtualizer,
+  type Range,
+} from '@tanstack/vue-virtual'
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 
 interface RowWindow<Row> {
@@ -8,6 +13,10 @@ interface RowWindow<Row> {
   /** The row that holds focus. It stays rendered, or scrolling away would drop that focus. */
   focusedIndex: Ref<number | undefined>
 }
+
+/** A table with no height is hidden, kept alive or in a simulated DOM, and keeps its rows. */
+const observeShownRect: typeof observeElementRect<HTMLElement> = (virtualizer, report) =>
+  observeElementRect(virtualizer, (rect) => rect.height > 0 && report(rect))
 
 /** Picks the rows in view. Without a `rowHeight`, that is all of them. */
 export function useRowWindow<Row>(props: {
@@ -29,6 +38,7 @@ export function useRowWindow<Row>(props: {
         overscan: 6,
         // What the server renders, having nothing to measure.
         initialRect: { width: 0, height: 400 },
+        observeElementRect: observeShownRect,
         rangeExtractor(range: Range): number[] {
           const indexes = defaultRangeExtractor(range)
           if (focused === undefined) return indexes

@@ -42,18 +42,21 @@ export function useDataTableState<Row extends object>(
   const activeLocale = useLocale(() => props.locale)
 
   const hiddenKeys = useControllableState({
-    value: () => props.hiddenColumns,
+    value: () => (props.hiddenColumns === null ? [] : props.hiddenColumns),
     defaultValue: () => props.defaultHiddenColumns ?? [],
     onChange: listeners.onHiddenColumns,
   })
-  const allColumns = computed(() => resolveColumns<Row>(props.columns, activeLocale.value, word))
+  const allColumns = computed(() =>
+    resolveColumns<Row>(props.columns ?? [], activeLocale.value, word),
+  )
   const shownColumns = computed(() =>
     allColumns.value.filter(({ key }) => !hiddenKeys.value.includes(key)),
   )
 
-  const matching = useMatchingRows(() => props.rows, allColumns, query, activeLocale)
+  const rows = computed(() => props.rows ?? [])
+  const matching = useMatchingRows(() => rows.value, allColumns, query, activeLocale)
   const count = computed(() =>
-    props.manual ? (props.total ?? props.rows.length) : matching.value.length,
+    props.manual ? (props.total ?? rows.value.length) : matching.value.length,
   )
   const page = computed(() => {
     const { page, pageSize } = query.value
@@ -62,7 +65,7 @@ export function useDataTableState<Row extends object>(
   const offset = computed(() => (page.value - 1) * (query.value.pageSize ?? 0))
   const pageRows = computed(() => {
     const { pageSize } = query.value
-    if (props.manual) return props.rows
+    if (props.manual) return rows.value
     return pageSize ? matching.value.slice(offset.value, offset.value + pageSize) : matching.value
   })
 

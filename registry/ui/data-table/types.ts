@@ -107,9 +107,9 @@ export interface DataTableLabelProps {
 
 export interface VibeDataTableProps<Row extends object> extends DataTableLabelProps {
   /** All the rows, or with `manual` the ones that the server sent. */
-  rows: readonly Row[]
+  rows: readonly Row[] | null
   /** The columns, in order. */
-  columns: readonly DataTableColumn<NoInfer<Row>>[]
+  columns: readonly DataTableColumn<NoInfer<Row>>[] | null
   /** The property, or a function, that tells one row from another. */
   rowKey: Extract<keyof NoInfer<Row>, string> | ((row: Row) => RowKey)
   /** The table's name for screen readers. */
@@ -119,13 +119,13 @@ export interface VibeDataTableProps<Row extends object> extends DataTableLabelPr
   /** The query at first when `query` is not bound. Give it a `pageSize` to get pages. */
   defaultQuery?: Partial<DataTableQuery>
   /** The keys of the selected rows, for `v-model:selected`. */
-  selected?: RowKey[]
+  selected?: RowKey[] | null
   /** The keys selected at first when `selected` is not bound. */
-  defaultSelected?: RowKey[]
+  defaultSelected?: RowKey[] | null
   /** The keys of the hidden columns, for `v-model:hidden-columns`. */
-  hiddenColumns?: string[]
+  hiddenColumns?: string[] | null
   /** The columns hidden at first when `hiddenColumns` is not bound. */
-  defaultHiddenColumns?: string[]
+  defaultHiddenColumns?: string[] | null
   /** Show a search box. */
   searchable?: boolean
   /** How long typing must pause before the search runs, in milliseconds. */
@@ -135,7 +135,7 @@ export interface VibeDataTableProps<Row extends object> extends DataTableLabelPr
   /** Show a menu that hides and shows columns. */
   columnMenu?: boolean
   /** The page sizes to offer. */
-  pageSizes?: readonly number[]
+  pageSizes?: readonly number[] | null
   /** Show `rows` as they are, because a server searches, sorts and pages them. */
   manual?: boolean
   /** With `manual`, how many rows match in all. */

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useId } from 'vue'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeDividerProps } from './types'
-import { dividerVariants } from './variants'
+import { DividerOrientations, dividerVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -12,6 +13,8 @@ defineSlots<{
   /** A caption, with a line on each side. */
   default?: () => unknown
 }>()
+
+checkValues(props, { orientation: DividerOrientations })
 
 // Screen readers skip what is inside a separator, so the caption has to be its name.
 const captionId = useId()
@@ -24,6 +27,7 @@ const captionId = useId()
     :aria-orientation="orientation"
     :aria-label="ariaLabel"
     :aria-labelledby="$slots.default && !ariaLabel ? captionId : undefined"
+    data-slot="divider"
     :data-orientation="orientation"
     v-bind="$attrs"
   >

@@ -10,11 +10,19 @@ export interface FooterColumn {
   links: FooterLink[]
 }
 
+/** A column with the field names of every other list. */
+export interface FooterGroup {
+  label: string
+  items: FooterLink[] | null
+}
+
 export interface VibeFooterProps {
   /** Lists of links, each under a heading. */
-  columns?: FooterColumn[]
+  columns?: (FooterColumn | FooterGroup)[] | null
   /** Links for the last line, such as terms and privacy. */
-  links?: FooterLink[]
+  items?: FooterLink[] | null
+  /** Another name for `items`. */
+  links?: FooterLink[] | null
   /** The text of the last line. */
   copyright?: string
   /** The name of the columns' landmark: "Footer" unless set. */

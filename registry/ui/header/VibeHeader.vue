@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { buttonVariants } from '@/components/vibe/button'
 import { MenuIcon } from '@/components/vibe/icon'
 import { VibeLink } from '@/components/vibe/link'
@@ -23,6 +23,7 @@ defineSlots<{
 }>()
 
 const word = useLabels('header', { nav: 'Main', menu: 'Menu' }, props)
+const entries = computed(() => props.items ?? props.links ?? [])
 const isMenuOpen = ref(false)
 
 function close(): void {
@@ -31,7 +32,11 @@ function close(): void {
 </script>
 
 <template>
-  <header :class="cn(headerVariants({ sticky }), props.class)" :data-sticky="sticky || undefined">
+  <header
+    :class="cn(headerVariants({ sticky }), props.class)"
+    data-slot="header"
+    :data-sticky="sticky || undefined"
+  >
     <div
       :class="cn('mx-auto flex h-14 items-center gap-2 px-4 @2xl:gap-6 @2xl:px-6', contentClass)"
     >
@@ -41,12 +46,13 @@ function close(): void {
       >
         <slot name="brand" />
       </div>
-      <nav v-if="links.length > 0" class="hidden gap-1 @2xl:flex" :aria-label="word('nav')">
+      <nav v-if="entries.length > 0" class="hidden gap-1 @2xl:flex" :aria-label="word('nav')">
         <VibeLink
-          v-for="{ label, ...link } in links"
+          v-for="{ label, ...link } in entries"
           :key="label"
           variant="muted"
           :class="headerLinkVariants({ inSheet: false })"
+          data-slot="header-link"
           v-bind="link"
           >{{ label }}</VibeLink
         >
@@ -55,7 +61,7 @@ function close(): void {
       <div class="ms-auto flex shrink-0 items-center gap-2">
         <slot name="actions" />
         <VibeSheet
-          v-if="links.length > 0 || $slots.menu"
+          v-if="entries.length > 0 || $slots.menu"
           v-model:open="isMenuOpen"
           :title="word('menu')"
           class="w-72"
@@ -65,16 +71,18 @@ function close(): void {
               type="button"
               :class="cn(buttonVariants({ variant: 'ghost', size: 'icon' }), '-me-2 @2xl:hidden')"
               :aria-label="word('menu')"
+              data-slot="button"
             >
               <MenuIcon class="size-5" />
             </button>
           </template>
-          <nav v-if="links.length > 0" class="-mx-3 mb-4 grid gap-1" :aria-label="word('nav')">
+          <nav v-if="entries.length > 0" class="-mx-3 mb-4 grid gap-1" :aria-label="word('nav')">
             <VibeLink
-              v-for="{ label, ...link } in links"
+              v-for="{ label, ...link } in entries"
               :key="label"
               variant="muted"
               :class="headerLinkVariants({ inSheet: true })"
+              data-slot="header-link"
               v-bind="link"
               @click="close"
               >{{ label }}</VibeLink

@@ -8,7 +8,9 @@ export interface HeaderLink extends Pick<VibeLinkProps, 'to' | 'href' | 'active'
 
 export interface VibeHeaderProps extends HeaderStyleProps {
   /** The main links. They move into a sheet when the header is narrow. */
-  links?: HeaderLink[]
+  items?: HeaderLink[] | null
+  /** Another name for `items`. */
+  links?: HeaderLink[] | null
   /** The name of the links' landmark: "Main" unless set. */
   navLabel?: string
   /** The name of the sheet and of its button: "Menu" unless set. */

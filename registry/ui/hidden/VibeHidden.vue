@@ -17,6 +17,7 @@ defineSlots<{
   <component
     :is="as"
     :class="cn(hiddenVariants({ focusable }), props.class)"
+    data-slot="hidden"
     :data-focusable="focusable || undefined"
     v-bind="$attrs"
   >

@@ -3,9 +3,11 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { ImageOffIcon } from '@/components/vibe/icon'
 import { useImageStatus } from '@/composables/use-image-status'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeImageProps } from './types'
 import {
   imageFallbackVariants,
+  ImageFits,
   imagePictureVariants,
   imagePlaceholderVariants,
   imageVariants,
@@ -21,6 +23,8 @@ defineSlots<{
   /** Shown when no picture loads. */
   fallback?: () => unknown
 }>()
+
+checkValues(props, { fit: ImageFits, loading: ['lazy', 'eager'] })
 
 const hasFailed = shallowRef(false)
 const isOnFallback = computed(() => hasFailed.value || !props.src)
@@ -46,7 +50,12 @@ const boxStyle = computed(() => {
 </script>
 
 <template>
-  <span :class="cn(imageVariants(), props.class)" :style="boxStyle" :data-status="status">
+  <span
+    :class="cn(imageVariants(), props.class)"
+    :style="boxStyle"
+    data-slot="image"
+    :data-status="status"
+  >
     <span v-if="status === 'loading'" class="absolute inset-0" aria-hidden="true">
       <slot name="placeholder">
         <img
@@ -54,8 +63,13 @@ const boxStyle = computed(() => {
           :src="placeholderSrc"
           alt=""
           :class="imagePlaceholderVariants({ preview: true })"
+          data-slot="image-placeholder"
         />
-        <span v-else :class="imagePlaceholderVariants({ preview: false })" />
+        <span
+          v-else
+          :class="imagePlaceholderVariants({ preview: false })"
+          data-slot="image-placeholder"
+        />
       </slot>
     </span>
     <span
@@ -64,6 +78,7 @@ const boxStyle = computed(() => {
       :role="alt ? 'img' : undefined"
       :aria-label="alt || undefined"
       :aria-hidden="alt ? undefined : true"
+      data-slot="image-fallback"
     >
       <slot name="fallback"><ImageOffIcon class="size-5" aria-hidden="true" /></slot>
     </span>
@@ -77,6 +92,7 @@ const boxStyle = computed(() => {
       :width
       :height
       :class="imagePictureVariants({ fit })"
+      data-slot="image-picture"
       v-bind="$attrs"
       :srcset="isOnFallback ? undefined : srcset"
       :src="source"

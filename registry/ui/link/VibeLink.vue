@@ -3,9 +3,10 @@ import { computed, getCurrentInstance, toRaw, type Component } from 'vue'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
 import { isSafeUrl } from '@/lib/safe-url'
+import { checkValues } from '@/lib/warn'
 import { addressOf, isWebAddress, leavesApp } from './address'
 import type { VibeLinkProps } from './types'
-import { linkVariants } from './variants'
+import { linkVariants, LinkVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -19,6 +20,8 @@ defineSlots<{
   /** The link's text. */
   default?: () => unknown
 }>()
+
+checkValues(props, { variant: LinkVariants })
 
 const word = useLabels('link', { newTab: 'Opens in a new tab' }, props)
 
@@ -68,6 +71,7 @@ function blockClick(event: MouseEvent): void {
   <component
     :is="element.is"
     :class="cn(linkVariants({ variant }), props.class)"
+    data-slot="link"
     :data-variant="variant"
     :data-external="isExternal || undefined"
     v-bind="{ ...element.attrs, ...stateAttrs, ...$attrs }"

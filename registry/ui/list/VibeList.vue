@@ -1,11 +1,18 @@
-<script setup lang="ts" generic="Item extends ListItem">
-import { computed, toRaw, useId, useTemplateRef } from 'vue'
-import { CheckIcon } from '@/components/vibe/icon'
-import { useListNavigation } from '@/composables/use-list-navigation'
+<script setup lang="ts" generic="Item extends ListItem | ListEntry">
+import { computed, useId, useTemplateRef } from 'vue'
+import { CheckIcon, resolveIcon } from '@/components/vibe/icon'
+import { keyOfItem, useListNavigation, type ItemKey } from '@/composables/use-list-navigation'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
-import type { ListItem, VibeListProps } from './types'
-import { listGroupVariants, listHeadingVariants, listItemVariants, listVariants } from './variants'
+import { checkModel, checkValues } from '@/lib/warn'
+import type { ListEntry, ListItem, VibeListProps } from './types'
+import {
+  listGroupVariants,
+  listHeadingVariants,
+  listItemVariants,
+  ListVariants,
+  listVariants,
+} from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,7 +23,7 @@ const props = withDefaults(defineProps<VibeListProps<Item>>(), {
 
 const emit = defineEmits<{
   /** The selection changed. */
-  'update:modelValue': [ids: Item['id'][]]
+  'update:modelValue': [ids: ItemKey<Item>[]]
   /** An item of a listbox was clicked, or Enter was pressed on it. */
   'activate': [item: Item]
 }>()
@@ -32,12 +39,15 @@ defineSlots<{
   empty?: () => unknown
 }>()
 
+checkValues(props, { variant: ListVariants, selectionMode: ['none', 'single', 'multiple'] })
+checkModel()
+
 const id = useId()
 const word = useLabels('list', { empty: 'No items' }, props)
 
 const groups = computed(() => {
   const byName = new Map<string | undefined, Item[]>()
-  for (const item of props.items) {
+  for (const item of props.items ?? []) {
     const members = byName.get(item.group) ?? []
     byName.set(item.group, members)
     members.push(item)
@@ -49,7 +59,7 @@ const groups = computed(() => {
   }))
 })
 
-const isListbox = computed(() => props.selectionMode !== 'none' && props.items.length > 0)
+const isListbox = computed(() => props.selectionMode !== 'none' && groups.value.length > 0)
 
 const { itemAttrs, isSelected } = useListNavigation<Item>(
   computed(() => groups.value.flatMap(({ members }) => members)),
@@ -77,23 +87,35 @@ function groupAttrs(headingId: string | undefined): Record<string, string | unde
     :class="cn(listVariants({ variant }), props.class)"
     :aria-label="label"
     :aria-multiselectable="(isListbox && selectionMode === 'multiple') || undefined"
+    data-slot="list"
     :data-variant="variant"
     v-bind="$attrs"
   >
     <div v-for="{ name, members, headingId } in groups" :key="name ?? ''">
-      <div v-if="name" :id="headingId" :class="listHeadingVariants({ variant })" aria-hidden="true">
+      <div
+        v-if="name"
+        :id="headingId"
+        :class="listHeadingVariants({ variant })"
+        aria-hidden="true"
+        data-slot="list-heading"
+      >
         {{ name }}
       </div>
-      <ul :class="listGroupVariants({ variant })" v-bind="groupAttrs(headingId)">
+      <ul
+        :class="listGroupVariants({ variant })"
+        data-slot="list-group"
+        v-bind="groupAttrs(headingId)"
+      >
         <li
           v-for="item in members"
-          :key="item.id"
+          :key="keyOfItem(item)"
           :class="listItemVariants({ variant, interactive: isListbox })"
+          data-slot="list-item"
           v-bind="isListbox ? { role: 'option', ...itemAttrs(item) } : {}"
         >
           <slot name="leading" :item>
             <component
-              :is="toRaw(item.icon)"
+              :is="resolveIcon(item.icon)"
               v-if="item.icon"
               class="size-4 shrink-0 text-muted-foreground"
               aria-hidden="true"
@@ -118,7 +140,7 @@ function groupAttrs(headingId: string | undefined): Record<string, string | unde
         </li>
       </ul>
     </div>
-    <slot v-if="items.length === 0" name="empty">
+    <slot v-if="groups.length === 0" name="empty">
       <p class="px-4 py-6 text-center text-muted-foreground">{{ word('empty') }}</p>
     </slot>
   </div>

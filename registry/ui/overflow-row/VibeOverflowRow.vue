@@ -1,8 +1,8 @@
-<script setup lang="ts" generic="Item extends OverflowRowItem">
+<script setup lang="ts" generic="Item extends OverflowRowItem | OverflowRowEntry">
 import { computed, onMounted, shallowRef, useTemplateRef } from 'vue'
 import { cn } from '@/lib/cn'
 import { useRowFit } from './fit'
-import type { OverflowRowItem, VibeOverflowRowProps } from './types'
+import type { OverflowRowEntry, OverflowRowItem, VibeOverflowRowProps } from './types'
 import { overflowRowItemVariants, overflowRowVariants } from './variants'
 import VibeOverflowRowCount from './VibeOverflowRowCount.vue'
 
@@ -24,7 +24,11 @@ const { sample, trialCount, fitCount } = useRowFit<Item>(
 )
 
 const shown = computed(() => sample.value.slice(0, fitCount.value))
-const hiddenCount = computed(() => props.items.length - shown.value.length)
+const count = computed(() => props.items?.length ?? 0)
+const hiddenCount = computed(() => count.value - shown.value.length)
+
+const keyOf = (item: OverflowRowItem | OverflowRowEntry): string | number =>
+  'id' in item ? item.id : item.value
 
 // The server has nothing to measure with, so its HTML holds each item once.
 const isMounted = shallowRef(false)
@@ -36,12 +40,18 @@ onMounted(() => (isMounted.value = true))
     ref="row"
     :class="cn(overflowRowVariants({ measured: fitCount !== undefined }), props.class)"
     :style="{ '--overflow-row-gap': `${gap}px` }"
+    data-slot="overflow-row"
     v-bind="$attrs"
   >
-    <div v-for="(item, index) in shown" :key="item.id" :class="overflowRowItemVariants()">
+    <div
+      v-for="(item, index) in shown"
+      :key="keyOf(item)"
+      :class="overflowRowItemVariants()"
+      data-slot="overflow-row-item"
+    >
       <slot name="item" :item :index />
     </div>
-    <div v-if="hiddenCount > 0" :class="overflowRowItemVariants()">
+    <div v-if="hiddenCount > 0" :class="overflowRowItemVariants()" data-slot="overflow-row-item">
       <slot name="overflow" :hidden-count>
         <VibeOverflowRowCount :count="hiddenCount" :more-label />
       </slot>
@@ -54,15 +64,11 @@ onMounted(() => (isMounted.value = true))
       inert
     >
       <div ref="copy" class="flex w-max">
-        <div v-for="(item, index) in sample" :key="item.id" class="flex">
+        <div v-for="(item, index) in sample" :key="keyOf(item)" class="flex">
           <slot name="item" :item :index />
         </div>
         <div class="flex">
-          <slot
-            v-if="items.length > 0"
-            name="overflow"
-            :hidden-count="Math.min(trialCount, items.length)"
-          >
+          <slot v-if="count > 0" name="overflow" :hidden-count="Math.min(trialCount, count)">
             <VibeOverflowRowCount :count="trialCount" :more-label />
           </slot>
         </div>

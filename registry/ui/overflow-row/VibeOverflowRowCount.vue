@@ -8,7 +8,11 @@ const word = useLabels('overflow-row', { more: '{count} more' }, props)
 </script>
 
 <template>
-  <span role="img" :class="overflowRowCountVariants()" :aria-label="word('more', { count })"
+  <span
+    role="img"
+    :class="overflowRowCountVariants()"
+    :aria-label="word('more', { count })"
+    data-slot="overflow-row-count"
     >+{{ count }}</span
   >
 </template>

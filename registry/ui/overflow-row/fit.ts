@@ -1,5 +1,6 @@
-import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef, watch } from 'vue'
+import { computed, nextTick, onBeforeUnmount, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
+import { useResize } from '@/composables/use-resize'
 
 interface RowFit<Item> {
   /** The leading items, as many as the measuring copy needs to fill the row. */
@@ -22,12 +23,12 @@ function innerWidthOf(element: Element): number {
 
 /** Works out what fits in `row` from `copy`, which holds the sample and then the indicator. */
 export function useRowFit<Item>(
-  props: { readonly items: readonly Item[]; readonly gap: number },
+  props: { readonly items: readonly Item[] | null; readonly gap: number },
   row: Readonly<Ref<HTMLElement | null>>,
   copy: Readonly<Ref<HTMLElement | null>>,
 ): RowFit<Item> {
   const sampleSize = shallowRef(16)
-  const sample = computed(() => props.items.slice(0, sampleSize.value))
+  const sample = computed(() => props.items?.slice(0, sampleSize.value) ?? [])
   const trialCount = shallowRef(1)
   const fitCount = shallowRef<number>()
   let latestRun = 0
@@ -36,7 +37,8 @@ export function useRowFit<Item>(
     const run = ++latestRun
     if (!row.value?.clientWidth || !copy.value) return
 
-    const { items, gap } = props
+    const { gap } = props
+    const items = props.items ?? []
     const room = innerWidthOf(row.value)
     const cells = Array.from(copy.value.children)
     const indicator = cells.pop() ?? null
@@ -59,25 +61,18 @@ export function useRowFit<Item>(
     fitCount.value = count
   }
 
-  watch([sample, copy, () => props.items.length, () => props.gap], measure, { flush: 'post' })
+  watch([sample, copy, () => props.items?.length, () => props.gap], measure, { flush: 'post' })
 
-  let observer: ResizeObserver | undefined
   let frame = 0
-
-  onMounted(() => {
-    // Resizing an observed element from inside the callback raises a "loop" error on the window.
-    observer = new ResizeObserver(() => {
+  useResize(
+    () => [row.value, copy.value],
+    () => {
+      // Resizing an observed element from inside the callback raises a "loop" error on the window.
       cancelAnimationFrame(frame)
       frame = requestAnimationFrame(measure)
-    })
-    if (row.value) observer.observe(row.value)
-  })
-  watch(copy, (element) => element && observer?.observe(element), { flush: 'post' })
-
-  onBeforeUnmount(() => {
-    observer?.disconnect()
-    cancelAnimationFrame(frame)
-  })
+    },
+  )
+  onBeforeUnmount(() => cancelAnimationFrame(frame))
 
   return { sample, trialCount, fitCount }
 }

@@ -4,9 +4,14 @@ export interface OverflowRowItem {
   id: string | number
 }
 
-export interface VibeOverflowRowProps<Item extends OverflowRowItem> {
+/** An item that is told from the others by its `value`, as in every other list. */
+export interface OverflowRowEntry {
+  value: string | number
+}
+
+export interface VibeOverflowRowProps<Item extends OverflowRowItem | OverflowRowEntry> {
   /** Everything that could be shown, in order. */
-  items: readonly Item[]
+  items: readonly Item[] | null
   /** Space between items, in px. A negative gap overlaps them. */
   gap?: number
   /** What screen readers say for the default indicator: "{count} more" unless set. */

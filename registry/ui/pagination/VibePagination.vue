@@ -5,8 +5,9 @@ import { VibeLink } from '@/components/vibe/link'
 import { usePagination } from '@/composables/use-pagination'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
+import { checkModel, checkValues } from '@/lib/warn'
 import type { VibePaginationProps } from './types'
-import { paginationCellVariants } from './variants'
+import { paginationCellVariants, PaginationSizes } from './variants'
 
 const props = withDefaults(defineProps<VibePaginationProps>(), {
   pageSize: 10,
@@ -18,6 +19,9 @@ const emit = defineEmits<{
   /** Another page was chosen. */
   'update:modelValue': [page: number]
 }>()
+
+checkValues(props, { size: PaginationSizes })
+checkModel()
 
 const word = useLabels(
   'pagination',
@@ -48,6 +52,7 @@ function controlFor(target: number, label: string): Record<string, unknown> {
   const shared = {
     'class': cn(paginationCellVariants({ size: props.size, pressable: true })),
     'aria-label': label,
+    'data-slot': 'pagination-button',
     'onClick'(event: MouseEvent): void {
       // With a modifier, a link opens in another tab and this one stays on its page.
       const opensElsewhere = props.to && (event.ctrlKey || event.metaKey || event.shiftKey)
@@ -73,6 +78,7 @@ function controlFor(target: number, label: string): Record<string, unknown> {
   <nav
     :class="cn('vibe-pagination flex flex-wrap items-center sm:gap-1', props.class)"
     :aria-label="word('nav')"
+    data-slot="pagination"
     :data-size="size"
   >
     <component :is="control" v-bind="controlFor(page - 1, word('previous'))">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibePanelProps } from './types'
-import { panelVariants } from './variants'
+import { PanelSizes, panelVariants, PanelVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -15,12 +16,15 @@ defineSlots<{
   /** The panel's content. */
   default?: () => unknown
 }>()
+
+checkValues(props, { variant: PanelVariants, size: PanelSizes })
 </script>
 
 <template>
   <component
     :is="section ? 'section' : as"
     :class="cn(panelVariants({ variant, size, flush }), props.class)"
+    data-slot="panel"
     :data-variant="variant"
     :data-size="size"
     :data-flush="flush || undefined"

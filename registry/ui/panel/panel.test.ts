@@ -8,7 +8,7 @@ test('is a div with the documented defaults', async () => {
   const panel = await mount(() => h(VibePanel, () => 'Text'))
 
   expect(panel.localName).toBe('div')
-  expect({ ...panel.dataset }).toEqual({ variant: 'default', size: 'md' })
+  expect({ ...panel.dataset }).toEqual({ slot: 'panel', variant: 'default', size: 'md' })
 })
 
 test.each([

@@ -21,7 +21,11 @@ const state = useProgressState(props)
 </script>
 
 <template>
-  <div :class="cn(progressVariants(), props.class)" v-bind="{ ...state.attrs, ...$attrs }">
+  <div
+    :class="cn(progressVariants(), props.class)"
+    data-slot="progress"
+    v-bind="{ ...state.attrs, ...$attrs }"
+  >
     <div v-if="label || showValue" class="flex justify-between gap-4">
       <span class="truncate font-medium">{{ label }}</span>
       <bdi v-if="showValue" class="shrink-0 text-muted-foreground tabular-nums">{{
@@ -31,10 +35,12 @@ const state = useProgressState(props)
     <div
       :class="cn(progressTrackVariants({ size }), progressColorVariants({ variant }))"
       :style="color && { color }"
+      data-slot="progress-track"
     >
       <div
         :class="progressFillVariants({ indeterminate: state.percent === undefined })"
         :style="state.percent === undefined ? undefined : { width: `${state.percent}%` }"
+        data-slot="progress-fill"
       />
     </div>
   </div>

@@ -18,6 +18,7 @@ const state = useProgressState(props)
 <template>
   <span
     :class="cn(progressCircleVariants({ size }), props.class)"
+    data-slot="progress-circle"
     v-bind="{ ...state.attrs, ...$attrs }"
   >
     <svg

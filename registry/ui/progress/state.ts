@@ -1,6 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
 import { useLabels } from '@/lib/labels'
+import { checkModel, checkValues } from '@/lib/warn'
 import type { VibeProgressProps } from './types'
+import { ProgressSizes, ProgressVariants } from './variants'
 
 interface ProgressState {
   /** From 0 to 100, or `undefined` while indeterminate. */
@@ -11,6 +13,8 @@ interface ProgressState {
 
 /** What the bar and the circle share: a value held within its range, and how it is announced. */
 export function useProgressState(props: VibeProgressProps): ComputedRef<ProgressState> {
+  checkValues(props, { variant: ProgressVariants, size: ProgressSizes })
+  checkModel(':value')
   const word = useLabels('progress', { name: 'Progress', percent: '{percent}%' })
 
   return computed(() => {

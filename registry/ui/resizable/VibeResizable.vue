@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { ConfigProvider, SplitterGroup } from 'radix-vue'
-import { provide, toRef } from 'vue'
+import { toRef } from 'vue'
 import { useDirection } from '@/composables/use-direction'
 import { cn } from '@/lib/cn'
-import { resizableKey } from './context'
+import { checkValues } from '@/lib/warn'
+import { resizableContext } from './context'
 import type { VibeResizableProps } from './types'
-import { resizableVariants } from './variants'
+import { ResizableOrientations, resizableVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -24,9 +25,11 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, { orientation: ResizableOrientations })
+
 const dir = useDirection()
 
-provide(resizableKey, {
+resizableContext.provide({
   orientation: toRef(() => props.orientation),
   toggles: new WeakMap<Element, () => void>(),
 })
@@ -38,6 +41,7 @@ provide(resizableKey, {
     <!-- The splitter sets its size inline, where no class could override it. -->
     <div
       :class="cn(resizableVariants(), props.class)"
+      data-slot="resizable"
       :data-orientation="orientation"
       v-bind="$attrs"
     >

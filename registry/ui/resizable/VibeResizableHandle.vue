@@ -3,7 +3,7 @@ import { SplitterResizeHandle } from 'radix-vue'
 import { GripVerticalIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
-import { useResizableGroup } from './context'
+import { resizableContext } from './context'
 import type { VibeResizableHandleProps } from './types'
 import { resizableGripVariants, resizableHandleVariants } from './variants'
 
@@ -11,7 +11,7 @@ defineOptions({ inheritAttrs: false })
 
 const props = defineProps<VibeResizableHandleProps>()
 
-const { orientation, toggles } = useResizableGroup('VibeResizableHandle') ?? {}
+const { orientation, toggles } = resizableContext.inject('VibeResizableHandle') ?? {}
 const word = useLabels('resizable', { resize: 'Resize' }, props)
 
 /** Runs ahead of the splitter's own Enter key, which resizes the panels without telling them. */
@@ -30,10 +30,11 @@ function togglePanel({ currentTarget }: KeyboardEvent): void {
     :aria-label="word('resize')"
     :aria-orientation="orientation === 'horizontal' ? 'vertical' : 'horizontal'"
     :aria-disabled="disabled || undefined"
+    data-slot="resizable-handle"
     v-bind="$attrs"
     @keydown.enter.capture.prevent="togglePanel"
   >
-    <div v-if="grip" :class="resizableGripVariants({ orientation })">
+    <div v-if="grip" :class="resizableGripVariants({ orientation })" data-slot="resizable-grip">
       <GripVerticalIcon class="size-3" aria-hidden="true" />
     </div>
   </SplitterResizeHandle>

@@ -2,7 +2,8 @@
 import { SplitterPanel } from 'radix-vue'
 import { onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { cn } from '@/lib/cn'
-import { useResizableGroup } from './context'
+import { checkModel } from '@/lib/warn'
+import { resizableContext } from './context'
 import type { VibeResizablePanelProps } from './types'
 import { resizablePanelVariants } from './variants'
 
@@ -24,7 +25,9 @@ defineSlots<{
   default?: (props: { collapsed: boolean }) => unknown
 }>()
 
-const group = useResizableGroup('VibeResizablePanel')
+checkModel('v-model:size')
+
+const group = resizableContext.inject('VibeResizablePanel')
 const panel = useTemplateRef('panel')
 
 const initialSize = props.size ?? props.defaultSize
@@ -61,6 +64,7 @@ watch(
     :order
     :inert="(isCollapsed() && collapsedSize === 0) || undefined"
     :class="cn(resizablePanelVariants(), props.class)"
+    data-slot="resizable-panel"
     v-bind="$attrs"
     @resize="report"
   >

@@ -1,4 +1,5 @@
-import { inject, warn, type InjectionKey, type Ref } from 'vue'
+import type { Ref } from 'vue'
+import { createContext } from '@/lib/context'
 import type { ResizableOrientation } from './variants'
 
 export interface ResizableContext {
@@ -7,11 +8,4 @@ export interface ResizableContext {
   toggles: WeakMap<Element, () => void>
 }
 
-export const resizableKey: InjectionKey<ResizableContext> = Symbol('resizable')
-
-/** The group around a part. Without one it warns and gives nothing. */
-export function useResizableGroup(part: string): ResizableContext | undefined {
-  const group = inject(resizableKey, undefined)
-  if (!group) warn(`${part} must be inside VibeResizable.`)
-  return group
-}
+export const resizableContext = createContext<ResizableContext>('VibeResizable')

@@ -91,5 +91,5 @@ test('parts outside a group warn by name', async () => {
   )
 
   expect(root).toHaveTextContent('Alone')
-  expect(takeWarnings().join()).toMatch(/VibeResizablePanel must.*VibeResizableHandle must/s)
+  expect(takeWarnings().join()).toMatch(/VibeResizablePanel belongs.*VibeResizableHandle belongs/s)
 })

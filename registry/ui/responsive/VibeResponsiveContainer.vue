@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { provide } from 'vue'
+import { computed } from 'vue'
 import { cn } from '@/lib/cn'
-import { containerKey, useIsContained } from './context'
+import { checkValues } from '@/lib/warn'
+import { containerContext, useIsContained } from './context'
 import type { VibeResponsiveContainerProps } from './types'
-import { responsiveContainerVariants } from './variants'
+import { ResponsiveContainerTypes, responsiveContainerVariants } from './variants'
 
 const props = withDefaults(defineProps<VibeResponsiveContainerProps>(), {
   as: 'div',
@@ -15,16 +16,21 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+const containerType = computed(() => (props.type === 'inline' ? 'inline-size' : props.type))
+
+checkValues(() => ({ type: containerType.value }), { type: ResponsiveContainerTypes })
+
 const isContained = useIsContained()
-provide(containerKey, () => props.type !== 'normal' || isContained())
+containerContext.provide(() => props.type !== 'normal' || isContained())
 </script>
 
 <template>
   <component
     :is="as"
     :class="cn(responsiveContainerVariants(), props.class)"
-    :style="{ containerType: type, containerName: name }"
-    :data-type="type"
+    :style="{ containerType, containerName: name }"
+    data-slot="responsive-container"
+    :data-type="containerType"
   >
     <slot />
   </component>

@@ -30,11 +30,15 @@ const columns = computed(() => {
 </script>
 
 <template>
-  <div :class="responsiveFrameVariants({ isContained: isContained() })">
+  <div
+    :class="responsiveFrameVariants({ isContained: isContained() })"
+    data-slot="responsive-frame"
+  >
     <component
       :is="as"
       :class="cn(responsiveGridVariants(), props.class)"
       :style="columns"
+      data-slot="responsive-grid"
       v-bind="$attrs"
     >
       <slot />

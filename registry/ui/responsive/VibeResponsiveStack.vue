@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import { useIsContained } from './context'
 import type { VibeResponsiveStackProps } from './types'
-import { responsiveFrameVariants, responsiveStackVariants } from './variants'
+import { ResponsiveBreakpoints, responsiveFrameVariants, responsiveStackVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,14 +17,20 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, { breakpoint: ResponsiveBreakpoints })
+
 const isContained = useIsContained()
 </script>
 
 <template>
-  <div :class="responsiveFrameVariants({ isContained: isContained() })">
+  <div
+    :class="responsiveFrameVariants({ isContained: isContained() })"
+    data-slot="responsive-frame"
+  >
     <component
       :is="as"
       :class="cn(responsiveStackVariants({ breakpoint }), props.class)"
+      data-slot="responsive-stack"
       :data-breakpoint="breakpoint"
       v-bind="$attrs"
     >

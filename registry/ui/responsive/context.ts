@@ -1,8 +1,8 @@
-import { inject, type InjectionKey } from 'vue'
+import { createContext } from '@/lib/context'
 
 /** Says whether there is a container above whose width can be queried. */
-export const containerKey: InjectionKey<() => boolean> = Symbol('responsive container')
+export const containerContext = createContext<() => boolean>('VibeResponsiveContainer')
 
 export function useIsContained(): () => boolean {
-  return inject(containerKey, () => false)
+  return containerContext.inject() ?? (() => false)
 }

@@ -9,8 +9,8 @@ interface ResponsivePartProps {
 }
 
 export interface VibeResponsiveContainerProps extends ResponsivePartProps {
-  /** What can be queried. `size` adds height, and so needs a height of its own. */
-  type?: ResponsiveContainerType
+  /** What can be queried. `inline` is `inline-size`; `size` adds height, and so needs one of its own. */
+  type?: ResponsiveContainerType | 'inline'
   /** A name for queries that skip nearer containers, such as `@lg/sidebar:flex`. */
   name?: string
 }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, onActivated, useTemplateRef, watch } from 'vue'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import { useScrollEdges } from './edges'
 import type { VibeScrollAreaProps } from './types'
-import { scrollAreaVariants } from './variants'
+import { ScrollAreaOrientations, ScrollAreaScrollbars, scrollAreaVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -22,6 +23,8 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, { orientation: ScrollAreaOrientations, scrollbar: ScrollAreaScrollbars })
+
 const element = useTemplateRef('area')
 const edges = useScrollEdges(element)
 
@@ -36,6 +39,21 @@ watch(
   (isAtEnd) => isAtEnd && emit('reachEnd'),
 )
 
+// The browser forgets the position of an element that `<KeepAlive>` takes out of the page.
+let position: { top: number; left: number } | undefined
+
+function remember(): void {
+  if (!element.value?.isConnected) return
+  position = { top: element.value.scrollTop, left: element.value.scrollLeft }
+}
+
+onActivated(() => {
+  if (!position) return
+  element.value?.scrollTo?.({ ...position, behavior: 'instant' })
+  // Content that shrank meanwhile may leave it at the top, and then the browser reports nothing.
+  element.value?.dispatchEvent(new Event('scroll'))
+})
+
 defineExpose({ element })
 </script>
 
@@ -46,12 +64,14 @@ defineExpose({ element })
     :tabindex="isScrollable ? 0 : undefined"
     :role="label ? 'group' : undefined"
     :aria-label="label"
+    data-slot="scroll-area"
     :data-orientation="orientation"
     :data-more-top="edges.top || undefined"
     :data-more-bottom="edges.bottom || undefined"
     :data-more-left="edges.left || undefined"
     :data-more-right="edges.right || undefined"
     v-bind="$attrs"
+    @scroll.passive="remember"
   >
     <slot />
   </div>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, onActivated, onBeforeUnmount, onDeactivated, onMounted, shallowRef } from 'vue'
+import { computed, onMounted, shallowRef, watchPostEffect } from 'vue'
+import { useOnPage } from '@/composables/use-on-page'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import { belongsToFocus, keyName, matchesKeys, modifiersOf } from './keys'
 import type { VibeShortcutProps } from './types'
-import { shortcutKeyVariants, shortcutVariants } from './variants'
+import { shortcutKeyVariants, ShortcutSizes, shortcutVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -14,6 +16,8 @@ const emit = defineEmits<{
   /** The keys were pressed while `listen` is set. Holding them does not repeat it. */
   pressed: [event: KeyboardEvent]
 }>()
+
+checkValues(props, { size: ShortcutSizes })
 
 const names = {
   ctrl: 'Ctrl',
@@ -77,8 +81,9 @@ function releaseKey(event: KeyboardEvent): void {
 
 const applePlatform = /Mac|iPhone|iPad/
 
+onMounted(() => (isApple.value = applePlatform.test(navigator.platform)))
+
 function start(): void {
-  isApple.value = applePlatform.test(navigator.platform)
   window.addEventListener('keydown', press)
   window.addEventListener('keyup', releaseKey, true)
   window.addEventListener('blur', release)
@@ -91,15 +96,18 @@ function stop(): void {
   release()
 }
 
-onMounted(start)
-onActivated(start)
-onDeactivated(stop)
-onBeforeUnmount(stop)
+const isOnPage = useOnPage()
+
+watchPostEffect((onCleanup) => {
+  if (isOnPage.value) start()
+  onCleanup(stop)
+})
 </script>
 
 <template>
   <kbd
     :class="cn(shortcutVariants(), props.class)"
+    data-slot="shortcut"
     :data-size="size"
     :data-active="heldCode !== undefined || undefined"
     v-bind="$attrs"
@@ -108,6 +116,7 @@ onBeforeUnmount(stop)
       v-for="({ text, symbol }, index) in caps"
       :key="index"
       :class="shortcutKeyVariants({ size })"
+      data-slot="shortcut-key"
     >
       <template v-if="symbol">
         <span aria-hidden="true">{{ symbol }}</span>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, provide, ref, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { VibeDialog, VibeDialogTitle } from '@/components/vibe/dialog'
 import { VibeSheetContent } from '@/components/vibe/sheet'
 import { useControllableState } from '@/composables/use-controllable-state'
@@ -7,8 +7,9 @@ import { useDirection } from '@/composables/use-direction'
 import { useMediaQuery } from '@/composables/use-media-query'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
+import { checkModel, checkValues } from '@/lib/warn'
 import { rememberFlag } from './memory'
-import { phoneQuery, sidebarKey, useAppSidebars } from './state'
+import { phoneQuery, registerSidebar, sidebarContext } from './state'
 import type { VibeSidebarProps } from './types'
 import { sidebarVariants } from './variants'
 
@@ -36,6 +37,9 @@ defineSlots<{
   footer?: (props: { collapsed: boolean }) => unknown
 }>()
 
+checkValues(props, { side: ['start', 'end'], collapseTo: ['icons', 'nothing'] })
+checkModel('v-model:collapsed')
+
 const word = useLabels('sidebar', { nav: 'Sidebar' }, props)
 const dir = useDirection()
 const isPhone = useMediaQuery(phoneQuery)
@@ -54,14 +58,8 @@ const tooltipSide = computed(() =>
   (props.side === 'start') === (dir.value === 'ltr') ? 'right' : 'left',
 )
 const context = { isCollapsed, isSheetOpen, showsIconsOnly, tooltipSide }
-provide(sidebarKey, context)
-
-const sidebars = useAppSidebars()
-sidebars.set(props.name, context)
-onBeforeUnmount(() => {
-  // The next page's sidebar may already have taken the name.
-  if (sidebars.get(props.name) === context) sidebars.delete(props.name)
-})
+sidebarContext.provide(context)
+registerSidebar(props.name, context)
 
 if (props.remember) rememberFlag(`vibe-sidebar-collapsed:${props.name}`, isCollapsed)
 watch(isPhone, () => (isSheetOpen.value = false))
@@ -78,6 +76,7 @@ const frame = computed(() =>
           sidebarVariants({ side: props.side, collapseTo: props.collapseTo }),
           props.class,
         ),
+        'data-slot': 'sidebar',
         'data-side': props.side,
         'data-collapsed': isCollapsed.value || undefined,
       },
@@ -94,18 +93,24 @@ const frame = computed(() =>
         v-bind="$attrs"
         @click="closeOnLink"
       >
-        <div v-if="$slots.header" class="vibe-sidebar-header flex flex-col gap-0.5 p-2">
+        <div
+          v-if="$slots.header"
+          class="vibe-sidebar-header flex flex-col gap-0.5 p-2"
+          data-slot="sidebar-header"
+        >
           <slot name="header" :collapsed="showsIconsOnly" />
         </div>
         <div
           class="vibe-sidebar-body flex min-h-0 grow flex-col gap-0.5 overflow-x-hidden overflow-y-auto p-2"
           :class="{ '[scrollbar-width:none]': showsIconsOnly }"
+          data-slot="sidebar-body"
         >
           <slot :collapsed="showsIconsOnly" />
         </div>
         <div
           v-if="$slots.footer"
           class="vibe-sidebar-footer flex flex-col gap-0.5 border-t border-border p-2"
+          data-slot="sidebar-footer"
         >
           <slot name="footer" :collapsed="showsIconsOnly" />
         </div>

@@ -18,6 +18,7 @@ const { showsIconsOnly } = useSidebarContext()
     role="group"
     :class="cn('vibe-sidebar-group flex flex-col gap-0.5 not-first:mt-3', props.class)"
     :aria-label="label"
+    data-slot="sidebar-group"
   >
     <div
       v-if="label && !showsIconsOnly"

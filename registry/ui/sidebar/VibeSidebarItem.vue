@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { VibeIcon } from '@/components/vibe/icon'
+import { resolveIcon } from '@/components/vibe/icon'
 import { VibeLink } from '@/components/vibe/link'
 import { VibeTooltip } from '@/components/vibe/tooltip'
 import { cn } from '@/lib/cn'
@@ -14,8 +14,12 @@ const props = withDefaults(defineProps<VibeSidebarItemProps>(), { active: undefi
 
 defineSlots<{
   /** In place of the icon, such as an avatar. */
-  icon?: () => unknown
+  leading?: () => unknown
   /** After the text. It is hidden while only icons show. */
+  trailing?: () => unknown
+  /** Another name for `leading`. */
+  icon?: () => unknown
+  /** Another name for `trailing`. */
   default?: () => unknown
 }>()
 
@@ -36,22 +40,23 @@ const elementAttrs = computed(() => {
     <component
       :is="isLink ? VibeLink : 'button'"
       :class="cn(sidebarItemVariants(), props.class)"
+      data-slot="sidebar-item"
       v-bind="{ ...elementAttrs, ...$attrs }"
     >
       <span
-        v-if="$slots.icon || icon || showsIconsOnly"
+        v-if="$slots.leading || $slots.icon || icon || showsIconsOnly"
         class="flex w-4 shrink-0 justify-center"
         aria-hidden="true"
       >
-        <slot name="icon">
-          <VibeIcon v-if="icon" :icon />
+        <slot :name="$slots.leading ? 'leading' : 'icon'">
+          <component :is="resolveIcon(icon)" v-if="icon" class="vibe-icon" data-slot="icon" />
           <template v-else>{{ [...label][0] }}</template>
         </slot>
       </span>
       <span class="flex min-w-0 grow items-center gap-2" :class="{ 'sr-only': showsIconsOnly }">
         <span class="grow truncate">{{ label }}</span>
         <span v-if="badge !== undefined" class="text-xs tabular-nums">{{ badge }}</span>
-        <slot />
+        <slot name="trailing"><slot /></slot>
       </span>
     </component>
   </VibeTooltip>

@@ -36,6 +36,7 @@ function setOpen(open: boolean): void {
   <VibeCollapsible
     class="vibe-sidebar-sub"
     :open="isOpen && !showsIconsOnly"
+    data-slot="sidebar-sub"
     @update:open="setOpen"
   >
     <VibeCollapsibleTrigger :as="VibeSidebarItem" :label :icon>

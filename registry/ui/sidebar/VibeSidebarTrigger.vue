@@ -26,6 +26,7 @@ const { isOpen, isPhone, toggle } = useSidebar(props.name)
     :aria-label="word('toggle')"
     :aria-expanded="isOpen"
     :aria-haspopup="isPhone ? 'dialog' : undefined"
+    data-slot="sidebar-trigger"
     @click="toggle"
   >
     <slot><PanelLeftIcon class="size-4 rtl:-scale-x-100" /></slot>

@@ -1,6 +1,8 @@
-import { computed, getCurrentInstance, inject, ref, shallowReactive } from 'vue'
-import type { App, ComputedRef, InjectionKey, Ref, WritableComputedRef } from 'vue'
+import { computed, getCurrentInstance, ref, shallowReactive } from 'vue'
+import { onActivated, onBeforeUnmount, onDeactivated } from 'vue'
+import type { App, ComputedRef, Ref, WritableComputedRef } from 'vue'
 import { useMediaQuery } from '@/composables/use-media-query'
+import { createContext } from '@/lib/context'
 
 export interface SidebarState {
   isCollapsed: Ref<boolean>
@@ -22,32 +24,52 @@ export interface Sidebar {
   toggle: () => void
 }
 
-export const sidebarKey: InjectionKey<SidebarContext> = Symbol('sidebar')
+export const sidebarContext = createContext<SidebarContext>('VibeSidebar')
 
 /** The same width as the `max-md:` classes, which hide the sidebar before any script runs. */
 export const phoneQuery = '(width < 48rem)'
 
 const sidebarsByApp = new WeakMap<App, Map<string, SidebarState>>()
 
+/** For a Vapor component, which cannot tell what app it is in. It stays empty on a server. */
+const pageSidebars = shallowReactive(new Map<string, SidebarState>())
+
 /** The app's sidebars by name. This stands in for a provider; each server request has its own. */
-export function useAppSidebars(): Map<string, SidebarState> {
+function useAppSidebars(): Map<string, SidebarState> {
   const app = getCurrentInstance()?.appContext.app
-  const sidebars = (app && sidebarsByApp.get(app)) ?? shallowReactive(new Map())
-  if (app) sidebarsByApp.set(app, sidebars)
+  if (!app) return pageSidebars
+  const sidebars = sidebarsByApp.get(app) ?? shallowReactive(new Map())
+  sidebarsByApp.set(app, sidebars)
   return sidebars
+}
+
+/** Lets `useSidebar(name)` find a sidebar for as long as it is on the page. */
+export function registerSidebar(name: string, state: SidebarState): void {
+  const lists = [useAppSidebars(), ...(typeof document === 'undefined' ? [] : [pageSidebars])]
+
+  function enter(): void {
+    for (const list of lists) list.set(name, state)
+  }
+  function leave(): void {
+    // The next page's sidebar may already have taken the name.
+    for (const list of lists) if (list.get(name) === state) list.delete(name)
+  }
+
+  enter()
+  onActivated(enter)
+  onDeactivated(leave)
+  onBeforeUnmount(leave)
 }
 
 /** Outside a sidebar, a part behaves as it would in an expanded one. */
 export function useSidebarContext(): SidebarContext {
-  return inject(
-    sidebarKey,
-    () => ({
+  return (
+    sidebarContext.inject() ?? {
       isCollapsed: ref(false),
       isSheetOpen: ref(false),
       showsIconsOnly: ref(false),
       tooltipSide: ref('right' as const),
-    }),
-    true,
+    }
   )
 }
 

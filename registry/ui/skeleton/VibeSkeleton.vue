@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeSkeletonProps } from './types'
-import { skeletonLineVariants, skeletonVariants } from './variants'
+import { skeletonLineVariants, skeletonVariants, SkeletonVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -16,6 +17,8 @@ defineSlots<{
   /** The real content. While loading it is hidden, and gives a block or circle its size. */
   default?: () => unknown
 }>()
+
+checkValues(props, { variant: SkeletonVariants })
 </script>
 
 <template>
@@ -27,12 +30,18 @@ defineSlots<{
         props.class,
       )
     "
+    data-slot="skeleton"
     :data-variant="variant"
     aria-hidden="true"
     v-bind="$attrs"
   >
     <template v-if="variant === 'text'">
-      <span v-for="line in lines" :key="line" :class="skeletonLineVariants()" />
+      <span
+        v-for="line in lines"
+        :key="line"
+        :class="skeletonLineVariants()"
+        data-slot="skeleton-line"
+      />
     </template>
     <!-- The margin makes up for the border, so that the two are the same size. -->
     <span v-else-if="$slots.default" class="-m-px flex" inert><slot /></span>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { CheckIcon, TriangleAlertIcon } from '@/components/vibe/icon'
+import { CheckIcon, resolveIcon, TriangleAlertIcon } from '@/components/vibe/icon'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
-import type { StepperEntry, VibeStepperProps } from './types'
+import { checkModel, checkValues } from '@/lib/warn'
+import type { StepperEntry, StepperItem, VibeStepperProps } from './types'
 import { stepBodyVariants, stepMarkerVariants, stepVariants, type StepState } from './variants'
 
 const props = withDefaults(defineProps<VibeStepperProps>(), {
@@ -29,6 +30,9 @@ defineSlots<{
   }) => unknown
 }>()
 
+checkValues(props, { orientation: ['horizontal', 'vertical'], navigation: ['back', 'any', 'none'] })
+checkModel()
+
 const word = useLabels(
   'stepper',
   {
@@ -46,20 +50,21 @@ const current = useControllableState({
   onChange: (step) => emit('update:modelValue', step),
 })
 
-function stateOf(item: StepperEntry, step: number): StepState {
+function stateOf(item: StepperEntry | StepperItem, step: number): StepState {
   if (item.error) return 'error'
   if (step === current.value) return 'current'
   return step < current.value && !item.disabled ? 'complete' : 'upcoming'
 }
 
 const steps = computed(() =>
-  props.items.map((item, index) => {
+  (props.items ?? []).map((item, index) => {
     const number = index + 1
     const state = stateOf(item, number)
     const icon =
       state === 'error' ? TriangleAlertIcon : state === 'complete' ? CheckIcon : item.icon
     const isReachable = !item.disabled && (props.navigation === 'any' || number <= current.value)
-    return { ...item, number, state, icon, isReachable }
+    const title = 'title' in item ? item.title : item.label
+    return { ...item, title, number, state, icon, isReachable }
   }),
 )
 
@@ -70,9 +75,9 @@ const before = computed(() => enabled.value.filter((step) => step < current.valu
 const after = computed(() => enabled.value.find((step) => step > current.value))
 
 const status = computed(() => {
-  const title = props.items[current.value - 1]?.title
+  const title = steps.value[current.value - 1]?.title
   return title
-    ? word('status', { step: current.value, count: props.items.length, title })
+    ? word('status', { step: current.value, count: steps.value.length, title })
     : word('complete')
 })
 
@@ -84,6 +89,7 @@ function goTo(step: number | undefined): void {
 <template>
   <div
     :class="cn('vibe-stepper @container grid w-full gap-6 text-control', props.class)"
+    data-slot="stepper"
     :data-orientation="orientation"
   >
     <ol class="flex" :class="{ 'flex-col': orientation === 'vertical' }" :aria-label="word('list')">
@@ -91,6 +97,7 @@ function goTo(step: number | undefined): void {
         v-for="step in steps"
         :key="step.number"
         :class="stepVariants({ orientation })"
+        data-slot="step"
         :data-state="step.state"
         :data-passed="step.number < current || undefined"
       >
@@ -104,8 +111,13 @@ function goTo(step: number | undefined): void {
               : { type: 'button', disabled: !step.isReachable, onClick: () => goTo(step.number) }
           "
         >
-          <span :class="stepMarkerVariants({ state: step.state })" aria-hidden="true">
-            <component :is="step.icon" v-if="step.icon" />
+          <span
+            class="vibe-step-marker"
+            :class="stepMarkerVariants({ state: step.state })"
+            aria-hidden="true"
+            data-slot="step-marker"
+          >
+            <component :is="resolveIcon(step.icon)" v-if="step.icon" />
             <template v-else>{{ step.number }}</template>
           </span>
           <span class="grid max-w-full">

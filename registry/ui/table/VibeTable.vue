@@ -2,8 +2,9 @@
 import { computed, useTemplateRef } from 'vue'
 import { VibeScrollArea } from '@/components/vibe/scroll-area'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeTableProps } from './types'
-import { tableContainerVariants, tableVariants } from './variants'
+import { tableContainerVariants, TableSizes, TableVariants, tableVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -13,6 +14,8 @@ defineSlots<{
   /** A caption, a header, bodies and a footer. */
   default?: () => unknown
 }>()
+
+checkValues(props, { variant: TableVariants, size: TableSizes })
 
 const area = useTemplateRef('area')
 
@@ -25,10 +28,12 @@ defineExpose({ scrollElement: computed(() => area.value?.element ?? null) })
     orientation="both"
     :label
     :class="cn(tableContainerVariants({ variant, stickyHeader }), props.class)"
+    data-slot="table-container"
   >
     <table
       :class="cn(tableVariants({ variant, size, striped, stickyHeader }), tableClass)"
       :aria-label="label"
+      data-slot="table"
       :data-variant="variant"
       :data-size="size"
       v-bind="$attrs"

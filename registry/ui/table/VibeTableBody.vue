@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <tbody :class="cn(tableBodyVariants(), props.class)" v-bind="$attrs">
+  <tbody :class="cn(tableBodyVariants(), props.class)" data-slot="table-body" v-bind="$attrs">
     <slot />
   </tbody>
 </template>

@@ -14,7 +14,11 @@ defineSlots<{
 </script>
 
 <template>
-  <caption :class="cn(tableCaptionVariants(), props.class)" v-bind="$attrs">
+  <caption
+    :class="cn(tableCaptionVariants(), props.class)"
+    data-slot="table-caption"
+    v-bind="$attrs"
+  >
     <slot />
   </caption>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeTableCellProps } from './types'
-import { tableCellVariants } from './variants'
+import { TableAligns, tableCellVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -11,10 +12,12 @@ defineSlots<{
   /** The cell's content. */
   default?: () => unknown
 }>()
+
+checkValues(props, { align: TableAligns })
 </script>
 
 <template>
-  <td :class="cn(tableCellVariants({ align }), props.class)" v-bind="$attrs">
+  <td :class="cn(tableCellVariants({ align }), props.class)" data-slot="table-cell" v-bind="$attrs">
     <slot />
   </td>
 </template>

@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <tfoot :class="cn(tableFooterVariants(), props.class)" v-bind="$attrs">
+  <tfoot :class="cn(tableFooterVariants(), props.class)" data-slot="table-footer" v-bind="$attrs">
     <slot />
   </tfoot>
 </template>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ArrowDownIcon, ArrowUpIcon, ChevronsUpDownIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import type { VibeTableHeadProps } from './types'
-import { tableHeadVariants, tableSortVariants } from './variants'
+import { TableAligns, tableHeadVariants, tableSortVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -18,6 +19,12 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+checkValues(props, {
+  align: TableAligns,
+  scope: ['col', 'row', 'colgroup', 'rowgroup'],
+  sort: ['ascending', 'descending', 'none'],
+})
+
 const icons = { ascending: ArrowUpIcon, descending: ArrowDownIcon, none: ChevronsUpDownIcon }
 </script>
 
@@ -26,12 +33,14 @@ const icons = { ascending: ArrowUpIcon, descending: ArrowDownIcon, none: Chevron
     :scope
     :class="cn(tableHeadVariants({ align }), props.class)"
     :aria-sort="sort === 'none' ? undefined : sort"
+    data-slot="table-head"
     v-bind="$attrs"
   >
     <button
       v-if="sort"
       type="button"
       :class="tableSortVariants({ reversed: align === 'end' })"
+      data-slot="table-sort"
       @click="emit('sort', $event)"
     >
       <slot />

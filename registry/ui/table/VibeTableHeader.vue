@@ -14,7 +14,7 @@ defineSlots<{
 </script>
 
 <template>
-  <thead :class="cn(tableHeaderVariants(), props.class)" v-bind="$attrs">
+  <thead :class="cn(tableHeaderVariants(), props.class)" data-slot="table-header" v-bind="$attrs">
     <slot />
   </thead>
 </template>

@@ -15,6 +15,7 @@ defineSlots<{
 
 <template>
   <tr
+    data-slot="table-row"
     :data-selected="selected || undefined"
     :class="cn(tableRowVariants(), props.class)"
     v-bind="$attrs"

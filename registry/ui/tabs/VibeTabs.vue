@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, provide, shallowReactive, useId } from 'vue'
+import { computed, shallowReactive, useId } from 'vue'
+import { resolveIcon } from '@/components/vibe/icon'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
-import { tabsKey } from './context'
+import { checkModel, checkValues } from '@/lib/warn'
+import { tabsContext } from './context'
 import type { VibeTabsProps } from './types'
-import { tabsVariants } from './variants'
+import { tabsVariants, TabsVariants } from './variants'
 import VibeTabsContent from './VibeTabsContent.vue'
 import VibeTabsList from './VibeTabsList.vue'
 import VibeTabsTrigger from './VibeTabsTrigger.vue'
@@ -28,6 +30,14 @@ defineSlots<{
   [value: string]: (() => unknown) | undefined
 }>()
 
+checkValues(props, {
+  variant: TabsVariants,
+  orientation: ['horizontal', 'vertical'],
+  panels: ['lazy', 'eager', 'unmounted'],
+  activation: ['automatic', 'manual'],
+})
+checkModel()
+
 const enabled = shallowReactive(new Set<string>())
 
 const model = useControllableState({
@@ -41,12 +51,13 @@ const selected = computed({
   set: (value) => (model.value = value),
 })
 
-provide(tabsKey, { options: props, selected, enabled, id: useId() })
+tabsContext.provide({ options: props, selected, enabled, id: useId() })
 </script>
 
 <template>
   <div
     :class="cn(tabsVariants({ orientation }), props.class)"
+    data-slot="tabs"
     :data-variant="variant"
     :data-orientation="orientation"
   >
@@ -58,7 +69,7 @@ provide(tabsKey, { options: props, selected, enabled, id: useId() })
           :value="item.value"
           :disabled="item.disabled"
         >
-          <component :is="item.icon" v-if="item.icon" aria-hidden="true" />
+          <component :is="resolveIcon(item.icon)" v-if="item.icon" aria-hidden="true" />
           {{ item.label }}
         </VibeTabsTrigger>
       </VibeTabsList>

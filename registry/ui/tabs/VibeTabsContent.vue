@@ -29,6 +29,7 @@ const isRendered = computed<boolean>((wasRendered = false) => {
     :class="cn('vibe-tabs-content min-w-0 grow rounded-sm focus-visible:focus-ring', props.class)"
     :aria-labelledby="ids.tab"
     :hidden="!isSelected"
+    data-slot="tabs-content"
   >
     <slot v-if="isRendered" />
   </div>

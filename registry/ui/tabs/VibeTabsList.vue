@@ -17,7 +17,7 @@ const { options } = useTabsContext('VibeTabsList')
 function move(event: KeyboardEvent): void {
   const tabs = (event.currentTarget as Element).querySelectorAll<HTMLElement>('[role=tab]:enabled')
   const next = moveFocusByKey(event, tabs, options.orientation)
-  next?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  next?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
   if (options.activation === 'automatic') next?.click()
 }
 </script>
@@ -32,6 +32,7 @@ function move(event: KeyboardEvent): void {
       )
     "
     :aria-orientation="options.orientation"
+    data-slot="tabs-list"
     @keydown="move"
   >
     <slot />

@@ -46,6 +46,7 @@ const tabStop = computed(() =>
     :aria-controls="ids.panel"
     :tabindex="tabStop === value ? 0 : -1"
     :disabled
+    data-slot="tabs-trigger"
     @click="selected = value"
   >
     <slot />

@@ -1,4 +1,5 @@
-import { inject, ref, warn, type InjectionKey, type Ref } from 'vue'
+import { ref, type Ref } from 'vue'
+import { createContext } from '@/lib/context'
 import type { VibeTabsProps } from './types'
 
 export interface TabsContext {
@@ -9,13 +10,12 @@ export interface TabsContext {
   id: string
 }
 
-export const tabsKey: InjectionKey<TabsContext> = Symbol('tabs')
+export const tabsContext = createContext<TabsContext>('VibeTabs')
 
 export function useTabsContext(part: string): TabsContext {
-  const context = inject(tabsKey, undefined)
+  const context = tabsContext.inject(part)
   if (context) return context
 
-  warn(`${part} belongs inside VibeTabs.`)
   return {
     options: { variant: 'line', orientation: 'horizontal', panels: 'lazy', activation: 'manual' },
     selected: ref(),

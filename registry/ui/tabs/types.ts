@@ -1,11 +1,12 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { TabsStyleProps } from './variants'
 
 export interface TabsEntry {
   /** Also the name of the slot that fills its panel. */
   value: string
   label: string
-  icon?: Component
+  icon?: IconSource
   disabled?: boolean
 }
 
@@ -20,7 +21,7 @@ export interface VibeTabsProps extends TabsStyleProps, VibeTabsPartProps {
   /** The tab that is chosen at first when there is no `v-model`; else the first enabled one. */
   defaultValue?: string
   /** The tabs as data. Each panel is the slot named by its `value`. */
-  items?: TabsEntry[]
+  items?: TabsEntry[] | null
   /** Names the list of tabs that `items` makes. */
   label?: string
   /** A panel is rendered when first shown and kept, at once, or only while it is shown. */

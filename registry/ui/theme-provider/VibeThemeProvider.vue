@@ -2,6 +2,7 @@
 import { h, type VNode } from 'vue'
 import { useThemeProvider, type ThemeMode, type ThemeSource } from '@/composables/use-theme'
 import { cn } from '@/lib/cn'
+import { checkModel, checkValues } from '@/lib/warn'
 import type { VibeThemeProviderProps } from './types'
 import { themeProviderVariants } from './variants'
 
@@ -18,6 +19,10 @@ defineSlots<{
   /** The themed content. */
   default?: (props: { isDark: boolean; toggleTheme: () => void }) => unknown
 }>()
+
+const modes: ThemeMode[] = ['light', 'dark', 'system']
+checkValues(props, { mode: modes, defaultMode: modes, dir: ['ltr', 'rtl'] })
+checkModel('v-model:mode')
 
 const { attrs, script, isScoped, isDark, toggleTheme } = useThemeProvider(() => props.theme, {
   mode: () => props.mode,
@@ -39,6 +44,7 @@ const FirstPaint = (): VNode => h('script', { innerHTML: script.value, nonce: pr
     :class="cn(themeProviderVariants({ scoped: isScoped }), attrs.class, props.class)"
     :style="attrs.style"
     :dir="attrs.dir"
+    data-slot="theme-provider"
     :data-allow-mismatch="script && isScoped ? 'class' : undefined"
   >
     <FirstPaint v-if="script" />

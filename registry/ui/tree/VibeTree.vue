@@ -1,13 +1,14 @@
-<script setup lang="ts" generic="Node extends TreeNode">
-import { computed, nextTick, toRaw, useTemplateRef, watch } from 'vue'
-import { CheckIcon, ChevronRightIcon } from '@/components/vibe/icon'
+<script setup lang="ts" generic="Node extends TreeNode | TreeEntry">
+import { computed, nextTick, useTemplateRef, watch } from 'vue'
+import { CheckIcon, ChevronRightIcon, resolveIcon } from '@/components/vibe/icon'
 import { VibeSpinner } from '@/components/vibe/spinner'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { useDirection } from '@/composables/use-direction'
-import { useListNavigation } from '@/composables/use-list-navigation'
+import { keyOfItem, useListNavigation, type ItemKey } from '@/composables/use-list-navigation'
 import { cn } from '@/lib/cn'
+import { checkModel, checkValues } from '@/lib/warn'
 import { isBranch, visibleRows, type TreeRow } from './rows'
-import type { TreeNode, VibeTreeProps } from './types'
+import type { TreeEntry, TreeNode, VibeTreeProps } from './types'
 import { treeChevronVariants, treeItemVariants, treeToggleVariants, treeVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
@@ -16,9 +17,9 @@ const props = withDefaults(defineProps<VibeTreeProps<Node>>(), { selectionMode: 
 
 const emit = defineEmits<{
   /** The selection changed. */
-  'update:modelValue': [ids: Node['id'][]]
+  'update:modelValue': [ids: ItemKey<Node>[]]
   /** A branch was opened or closed. */
-  'update:expanded': [ids: Node['id'][]]
+  'update:expanded': [ids: ItemKey<Node>[]]
   /** The user opened a branch: the moment to load a lazy one's children. */
   'expand': [node: Node]
   /** A node was clicked, or Enter was pressed on it. */
@@ -34,15 +35,18 @@ defineSlots<{
   trailing?: (props: { item: Node }) => unknown
 }>()
 
+checkValues(props, { selectionMode: ['none', 'single', 'multiple'] })
+checkModel('v-model or v-model:expanded')
+
 const dir = useDirection()
 const container = useTemplateRef('tree')
 
-const expandedIds = useControllableState<Node['id'][]>({
-  value: () => props.expanded,
+const expandedIds = useControllableState<ItemKey<Node>[]>({
+  value: () => (props.expanded === null ? [] : props.expanded),
   defaultValue: () => props.defaultExpanded ?? [],
   onChange: (ids) => emit('update:expanded', ids),
 })
-const rows = computed(() => visibleRows(props.items, new Set(expandedIds.value)))
+const rows = computed(() => visibleRows(props.items ?? [], new Set(expandedIds.value)))
 
 const { itemAttrs, isSelected, focusItem } = useListNavigation<TreeRow<Node>>(rows, {
   container,
@@ -59,10 +63,10 @@ const { itemAttrs, isSelected, focusItem } = useListNavigation<TreeRow<Node>>(ro
 
 function open(nodes: readonly Node[]): void {
   const closed = nodes.filter(
-    (node) => isBranch(node) && !node.disabled && !expandedIds.value.includes(node.id),
+    (node) => isBranch(node) && !node.disabled && !expandedIds.value.includes(keyOfItem(node)),
   )
   if (closed.length === 0) return
-  expandedIds.value = [...expandedIds.value, ...closed.map(({ id }) => id)]
+  expandedIds.value = [...expandedIds.value, ...closed.map(keyOfItem)]
   for (const node of closed) emit('expand', node)
 }
 
@@ -104,6 +108,7 @@ watch(rows, (next, previous) => {
     :class="cn(treeVariants(), props.class)"
     :aria-label="label"
     :aria-multiselectable="selectionMode === 'multiple' || undefined"
+    data-slot="tree"
     v-bind="$attrs"
   >
     <div
@@ -117,6 +122,7 @@ watch(rows, (next, previous) => {
       :aria-setsize="row.siblings.length"
       :aria-expanded="row.isBranch ? row.isExpanded : undefined"
       :aria-busy="row.isLoading || undefined"
+      data-slot="tree-item"
       v-bind="itemAttrs(row)"
       @keydown.capture="onBranchKey(row, $event)"
     >
@@ -124,15 +130,16 @@ watch(rows, (next, previous) => {
         v-if="row.isBranch"
         :class="treeToggleVariants()"
         aria-hidden="true"
+        data-slot="tree-toggle"
         @click.stop="toggle(row)"
       >
         <VibeSpinner v-if="row.isLoading" size="sm" />
         <ChevronRightIcon v-else :class="treeChevronVariants({ expanded: row.isExpanded })" />
       </span>
-      <span v-else :class="treeToggleVariants()" />
+      <span v-else :class="treeToggleVariants()" data-slot="tree-toggle" />
       <slot name="leading" :item="row.node" :expanded="row.isExpanded">
         <component
-          :is="toRaw(row.node.icon)"
+          :is="resolveIcon(row.node.icon)"
           v-if="row.node.icon"
           class="size-4 shrink-0 opacity-70"
           aria-hidden="true"

@@ -1,9 +1,9 @@
-import type { NavigableItem } from '@/composables/use-list-navigation'
-import type { TreeNode } from './types'
+import { keyOfItem, type ItemKey, type NavigableItem } from '@/composables/use-list-navigation'
+import type { TreeEntry, TreeNode } from './types'
 
 /** A node that is showing, with its place in the tree. */
-export interface TreeRow<Node extends TreeNode> extends NavigableItem {
-  id: Node['id']
+export interface TreeRow<Node extends TreeNode | TreeEntry> extends NavigableItem {
+  id: ItemKey<Node>
   node: Node
   parent?: TreeRow<Node>
   siblings: readonly Node[]
@@ -14,18 +14,25 @@ export interface TreeRow<Node extends TreeNode> extends NavigableItem {
   isLoading: boolean
 }
 
-export function isBranch(node: TreeNode): boolean {
-  return !!node.children || !!node.lazy
+/** A node with an `id` may keep data of its own under `items`. */
+function childrenOf<Node extends TreeNode | TreeEntry>(node: Node): Node[] | undefined {
+  return (('id' in node ? node.children : node.items) ?? undefined) as Node[] | undefined
+}
+
+export function isBranch(node: TreeNode | TreeEntry): boolean {
+  return !!childrenOf(node) || !!node.lazy
 }
 
 /** The nodes that are not inside a closed branch, from top to bottom. */
-export function visibleRows<Node extends TreeNode>(
+export function visibleRows<Node extends TreeNode | TreeEntry>(
   siblings: readonly Node[],
-  expanded: ReadonlySet<Node['id']>,
+  expanded: ReadonlySet<ItemKey<Node>>,
   parent?: TreeRow<Node>,
 ): TreeRow<Node>[] {
   return siblings.flatMap((node, index) => {
-    const { id, label, disabled, children } = node
+    const { label, disabled } = node
+    const id = keyOfItem(node)
+    const children = childrenOf(node)
     const isExpanded = isBranch(node) && expanded.has(id)
     const row: TreeRow<Node> = {
       id,

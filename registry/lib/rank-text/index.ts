@@ -1,9 +1,4 @@
-const diacritics = /\p{Diacritic}/gu
-
-/** Lower case without accents, so that "cafe" finds "Café". */
-export function fold(text: string): string {
-  return text.normalize('NFD').replace(diacritics, '').toLowerCase()
-}
+import { foldText } from '@/lib/fold-text'
 
 const wordBreak = /[^\p{L}\p{N}]/u
 
@@ -38,8 +33,10 @@ function scoreScattered(word: string, text: string): number {
  * How well folded text answers the folded words of a query; 0 unless it answers every one.
  * Only the label is matched loosely, since in longer text almost any letters can be found.
  */
-export function scoreMatch(words: string[], label: string, other: string): number {
-  let total = 0
+function scoreMatch(words: string[], label: string, other: string): number {
+  // The whole query as the label, or as its start, beats the same words in another order.
+  const phrase = words.join(' ')
+  let total = Number(label === phrase) + Number(label.startsWith(phrase))
   for (const word of words) {
     const inLabel = scoreWhole(word, label) || scoreScattered(word, label)
     const score = Math.max(inLabel, scoreWhole(word, other) * 0.55)
@@ -48,4 +45,32 @@ export function scoreMatch(words: string[], label: string, other: string): numbe
   }
   // Of two equal matches, the shorter label is the closer.
   return total + 0.01 / (label.length + 1)
+}
+
+const spaces = /\s+/
+
+/**
+ * Gives a search over `entries`, which it folds once. The search gives those that match, best
+ * first. `otherOf` gives further text that finds an entry, such as keywords.
+ */
+export function createRanker<Entry extends { label: string }>(
+  entries: readonly Entry[],
+  otherOf?: (entry: Entry) => string,
+): (query: string) => Entry[] {
+  const folded = entries.map((entry) => ({
+    entry,
+    label: foldText(entry.label),
+    other: otherOf ? foldText(otherOf(entry)) : '',
+  }))
+
+  return (query) => {
+    const words = foldText(query).split(spaces).filter(Boolean)
+    if (words.length === 0) return [...entries]
+
+    return folded
+      .map(({ entry, label, other }) => ({ entry, score: scoreMatch(words, label, other) }))
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => b.score - a.score)
+      .map(({ entry }) => entry)
+  }
 }
