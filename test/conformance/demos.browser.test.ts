@@ -1,8 +1,11 @@
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { commands, userEvent } from 'vitest/browser'
+import manual from '../../docs/adding-items.md?raw'
 import { axeViolations } from '../support/axe'
 import { flavour, hydrate, settle } from '../support/browser'
 import { items } from '../support/items'
+import { readExceptions, unexcused } from './contract-exceptions'
+import { createInspector } from './contract-live'
 
 const click = (target) => userEvent.click(target)
 
@@ -42,7 +45,10 @@ async function openOverlay(host, name) {
   return false
 }
 
-describe.each(items)('$name', ({ name, demos }) => {
+describe.each(items)('$name', ({ name, demos, loadComponents }) => {
+  let inspector
+  beforeAll(async () => (inspector = createInspector(await loadComponents())), 120_000)
+
   test('has a demo', () => {
     expect(demos.length).toBeGreaterThan(0)
   })
@@ -65,6 +71,12 @@ describe.each(items)('$name', ({ name, demos }) => {
       const isOpen = await openOverlay(host, name)
       if (overlays.includes(name)) expect(isOpen, 'the demo opens an overlay').toBe(true)
       if (isOpen) expect(await axeViolations()).toEqual([])
+
+      await inspector.inspectPage()
     },
   )
+
+  test('keeps the contract, in those demos and alone', async () => {
+    expect(unexcused(readExceptions(manual), name, await inspector.finish())).toEqual([])
+  })
 })
