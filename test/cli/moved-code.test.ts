@@ -452,7 +452,9 @@ describe('not all at once', () => {
     const { notes, kept, conflicts } = await update(name)
 
     expect([kept, conflicts]).toEqual([[], []])
-    expect(notes).toContain(`Upstream moved code between items, so this updates ${others} too.`)
+    expect(notes).toContain(
+      `Upstream's changes reach into other items, so this updates ${others} too.`,
+    )
     await expectCarried()
   })
 
@@ -464,6 +466,44 @@ describe('not all at once', () => {
 
     expect(read('field/variants.ts')).toBe(before.field['variants.ts'])
   })
+
+  test.each([
+    [
+      'a name',
+      "export { shout } from '@/ui/text'\n",
+      { 'index.ts': 'export const shout = 1\n' },
+      'shout',
+    ],
+    [
+      'a file',
+      "import '@/ui/text/loud'\n",
+      { ...before.text, 'loud.ts': 'export {}\n' },
+      '"@/components/vibe/text/loud"',
+    ],
+  ])(
+    'a dependency that lacks %s is updated too, and `add` names it',
+    async (_, code, text, lack) => {
+      const { app, add, publish, update } = await installed({
+        text: before.text,
+        field: before.text,
+      })
+      const user = { 'index.ts': code }
+      publish(
+        { text, field: user, input: user },
+        { field: needing('text'), input: needing('text') },
+      )
+
+      expect(await add('input')).toContain(
+        `Your copy of text lacks ${lack}, so input will not build until you run \`vibe update text\`.`,
+      )
+      expect((await update('field')).items).toContainEqual({
+        name: 'text',
+        action: 'update',
+        requested: true,
+      })
+      await ok(app, 'status --check')
+    },
+  )
 
   test('`add` has brought the new item already', async () => {
     const { add, update, expectCarried } = await editedAndMoved()

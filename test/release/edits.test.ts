@@ -52,10 +52,9 @@ describe.each(releases())('the whole catalogue of %s', (version) => {
 
     for (const names of ['input', 'dropdown-menu', 'field checkbox', '']) {
       await ok(app, `update ${names} --no-install`.replace('  ', ' '))
-      expect(unmerged(), names).toEqual([])
+      expect([unmerged(), brokenImports(app)], names).toEqual([[], []])
     }
 
-    expect(brokenImports(app)).toEqual([])
     await ok(app, 'status --check')
   })
 })

@@ -14,7 +14,7 @@ import type { Findings } from '../plan.ts'
 import { packageNamedBy } from './imported-packages.ts'
 
 /** The names in the braces before an import's specifier, as the module exports them. */
-function namesAt(code: string, { start }: ImportSite): string[] {
+export function namesAt(code: string, { start }: ImportSite): string[] {
   const list =
     /\{([^{}]*)\}\s*from\s*.$/.exec(code.slice(Math.max(0, start - 2000), start))?.[1] ?? ''
   return list

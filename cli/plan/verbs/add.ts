@@ -52,6 +52,17 @@ export async function planAdd(
   }
   await finishItems(layout, findings)
   await sparePackages(layout, findings)
+  const isWritten = ({ id, record }: PlacedItem): boolean =>
+    !record || (overwrite && requested.has(id))
+  const outdated = layout.items.filter(
+    (item) => !isWritten(item) && item.record?.revision !== item.revision,
+  )
+  if (outdated.length > 0) {
+    const { lackWarnings } = await import('../needs/lacking.ts')
+    findings.warnings.push(
+      ...(await lackWarnings(layout, layout.items.filter(isWritten), outdated)),
+    )
+  }
   return layout
 }
 

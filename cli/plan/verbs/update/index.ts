@@ -13,7 +13,7 @@ import { settleRecords } from '../../tracking/settle-record.ts'
 import { recordDeletions, statedMoves, type Statements } from '../../tracking/statements.ts'
 import { ItemUpdate } from './item.ts'
 import { lostExports } from './lost-exports.ts'
-import { companionsOf } from './moved/companions.ts'
+import { companionsOf } from './companions.ts'
 import { findMovedCode } from './moved/find.ts'
 import { carryingEdits, withHeirs } from './moved/index.ts'
 import { followRenames } from './renames.ts'
@@ -47,7 +47,7 @@ export async function planUpdate(
   const companions = names.length > 0 ? await companionsOf(project, client, layout) : []
   if (companions.length > 0) {
     findings.notes.push(
-      `Upstream moved code between items, so this updates ${companions.join(', ')} too.`,
+      `Upstream's changes reach into other items, so this updates ${companions.join(', ')} too.`,
     )
     await bringAgain(project, findings, companions)
     layout = await layOutItems([...ids, ...companions])

@@ -1,14 +1,15 @@
-import { VibeError } from '../../../../errors.ts'
-import type { Project } from '../../../../project/project.ts'
-import { readableRecords } from '../../../../project/records.ts'
-import type { RegistryClient } from '../../../../registry/client.ts'
-import { looksRestyled } from '../../../../transform/likeness.ts'
-import { layOut } from '../../../needs/items.ts'
-import type { Layout, PlacedItem } from '../../../placing/layout.ts'
-import { isOlder } from '../../../tracking/downgrade.ts'
-import { followRenames } from '../renames.ts'
-import { findMovedCode, homesOf, type MovedCode } from './find.ts'
-import { registryOf } from './stock.ts'
+import { VibeError } from '../../../errors.ts'
+import type { Project } from '../../../project/project.ts'
+import { readableRecords } from '../../../project/records.ts'
+import type { RegistryClient } from '../../../registry/client.ts'
+import { looksRestyled } from '../../../transform/likeness.ts'
+import { layOut } from '../../needs/items.ts'
+import { lacksOf, type Lack } from '../../needs/lacking.ts'
+import type { Layout, PlacedItem } from '../../placing/layout.ts'
+import { isOlder } from '../../tracking/downgrade.ts'
+import { followRenames } from './renames.ts'
+import { findMovedCode, homesOf, type MovedCode } from './moved/find.ts'
+import { registryOf } from './moved/stock.ts'
 
 /** An item that cannot be fetched is no reason to refuse the update of another. */
 function unlessRefused(error: unknown): undefined {
@@ -16,8 +17,8 @@ function unlessRefused(error: unknown): undefined {
 }
 
 /**
- * The installed items that must be updated with the named ones in `layout`, since code moves between
- * them: the item that it goes to, and the item that it leaves if the user has edited it there.
+ * The installed items that must be updated with the named ones in `layout`: one that lacks what they
+ * now import, one that their code moves to, and one whose edited code moves to them.
  */
 export async function companionsOf(
   project: Project,
@@ -41,7 +42,10 @@ export async function companionsOf(
   const whole = await layOut(project, client, roots).catch(unlessRefused)
   if (!whole) return []
   const moves = await findMovedCode(whole, await followRenames(whole, whole.named))
-  return [...closeOver(whole, moves, layout.named)].filter((id) => !layout.named.has(id))
+  const arriving = whole.items.filter(hasNewRevision)
+  const outdated = arriving.filter(({ id }) => whole.named.has(id))
+  const lacks = await lacksOf(whole, arriving, outdated)
+  return [...closeOver(whole, moves, lacks, layout.named)].filter((id) => !layout.named.has(id))
 }
 
 function hasNewRevision({ record, revision }: PlacedItem): boolean {
@@ -51,6 +55,7 @@ function hasNewRevision({ record, revision }: PlacedItem): boolean {
 function closeOver(
   { items, named: outdated }: Layout,
   moves: MovedCode[],
+  lacks: Lack[],
   named: Set<string>,
 ): Set<string> {
   /** The installed items whose update puts an item's new files on disk. */
@@ -66,6 +71,8 @@ function closeOver(
   const ids = new Set(named)
   for (let size = 0; size !== ids.size;) {
     size = ids.size
+    for (const { item, dependency } of lacks)
+      if (bringersOf(item).some((id) => ids.has(id))) ids.add(dependency)
     for (const moved of moves) {
       const { item, local, installed } = moved.from
       for (const home of homesOf(moved).filter(({ state }) => state !== 'settled')) {
