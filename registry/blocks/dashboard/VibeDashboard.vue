@@ -90,7 +90,7 @@ const toShip = computed(() => allOrders.value.filter(({ status }) => status === 
 watch(
   currentView,
   () => {
-    main.value?.scrollTo({ top: 0 })
+    main.value?.scrollTo?.({ top: 0 })
     main.value?.focus({ preventScroll: true })
   },
   { flush: 'post' },

@@ -40,7 +40,10 @@ function dismiss(event: MouseEvent): void {
   emit('dismiss', event)
 }
 
-/** The look. It goes on the outer element, which is not always the one that takes `$attrs`. */
+/**
+ * The look. It goes on the outer element, which is not always the one that takes `$attrs`: a button
+ * may not hold another, so an interactive badge and its remove button sit side by side.
+ */
 function look(): Record<string, unknown> {
   const { variant, size, pill, interactive, autoColor, label } = props
   const backgroundColor = props.bgColor ?? (autoColor && label ? colorFromString(label) : undefined)
@@ -71,7 +74,6 @@ function look(): Record<string, unknown> {
     <slot>{{ label }}</slot>
     <slot name="trailing"><slot name="right" /></slot>
   </button>
-  <!-- A button may not hold another, so here the two sit side by side. -->
   <span v-else v-bind="look()">
     <button type="button" :class="badgeActionVariants()" data-slot="badge-action" v-bind="$attrs">
       <slot name="leading"><slot name="left" /></slot>

@@ -3,6 +3,7 @@ import { useLabels } from '@/lib/labels'
 import type { VibeBadgeProps } from './types'
 import { badgeDismissVariants } from './variants'
 
+// The cross is drawn here so that a badge needs no icon package.
 const props = defineProps<Pick<VibeBadgeProps, 'label' | 'dismissLabel'>>()
 
 const word = useLabels('badge', { dismiss: 'Remove {label}' }, props)
@@ -15,7 +16,6 @@ const word = useLabels('badge', { dismiss: 'Remove {label}' }, props)
     :aria-label="word('dismiss', { label: label ?? '' })"
     data-slot="badge-dismiss"
   >
-    <!-- Drawn here so that a badge needs no icon package. -->
     <svg viewBox="0 0 12 12" aria-hidden="true">
       <path d="m3 3 6 6M9 3 3 9" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" />
     </svg>
