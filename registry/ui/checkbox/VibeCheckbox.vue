@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, watchPostEffect } from 'vue'
+import { computed, nextTick, useTemplateRef, watchPostEffect } from 'vue'
 import { useCheckable, VibeFieldChoice } from '@/components/vibe/field'
 import { CheckIcon, MinusIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
@@ -25,7 +25,8 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const { element, choiceProps, focus } = useCheckable(props, emit)
+const choice = useTemplateRef<{ input: HTMLInputElement | null }>('choice')
+const { element, choiceProps, focus } = useCheckable(props, emit, choice)
 const context = checkboxGroupContext.inject()
 
 /** A box with no value stays out of the group around it, so it can be the one that ticks them all. */

@@ -1,5 +1,5 @@
-import { computed, mergeProps, useAttrs, useTemplateRef } from 'vue'
-import type { ComputedRef } from 'vue'
+import { computed, mergeProps, useAttrs } from 'vue'
+import type { ComputedRef, Ref } from 'vue'
 import { useFormControl } from '@/lib/form-control'
 import type { FormControlOptions, FormControlProps } from '@/lib/form-control'
 import { isDevelopment, warnOf } from '@/lib/warn'
@@ -12,12 +12,12 @@ export interface Checkable {
   focus: () => void
 }
 
-/** The behaviour of a checkbox or a switch, which renders `<VibeFieldChoice ref="choice">`. */
+/** The behaviour of a checkbox or a switch, given the `VibeFieldChoice` that it renders. */
 export function useCheckable(
   props: FormControlProps<boolean> & Pick<VibeFieldChoiceProps, 'label' | 'description'>,
   emit: FormControlOptions<boolean>['emit'],
+  choice: Readonly<Ref<{ input: HTMLInputElement | null } | null>>,
 ): Checkable {
-  const choice = useTemplateRef<{ input: HTMLInputElement | null }>('choice')
   const element: Checkable['element'] = () => choice.value?.input
   const { value, attrs, native, leave, focus } = useFormControl({
     props,

@@ -108,7 +108,10 @@ function reasonToReject(file: File, count: number): string | undefined {
 }
 
 function add(offered: FileList | null | undefined): void {
-  if (props.readonly) return fillInput()
+  if (props.readonly) {
+    fillInput()
+    return
+  }
   const next = props.multiple ? [...files.value] : []
   const before = next.length
   const refused: RejectedFile[] = []

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTemplateRef } from 'vue'
 import { useCheckable, VibeFieldChoice } from '@/components/vibe/field'
 import { cn } from '@/lib/cn'
 import { checkValues } from '@/lib/warn'
@@ -26,7 +27,8 @@ defineSlots<{
 
 checkValues(props, { size: SwitchSizes })
 
-const { choiceProps, focus } = useCheckable(props, emit)
+const choice = useTemplateRef<{ input: HTMLInputElement | null }>('choice')
+const { choiceProps, focus } = useCheckable(props, emit, choice)
 
 defineExpose({ focus })
 </script>
