@@ -110,6 +110,7 @@ defineExpose({ focus })
       <button
         type="button"
         :class="cn(buttonVariants({ variant: 'secondary', size: 'sm' }))"
+        data-slot="button"
         @click="isOpen = false"
       >
         {{ word('done') }}

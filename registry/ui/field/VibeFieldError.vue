@@ -12,8 +12,8 @@ const props = defineProps<VibeFieldErrorProps>()
     :class="
       cn(
         'vibe-field-error flex gap-1.5 text-[0.8125rem]/5 text-destructive-subtle-foreground',
-        props.class,
         { 'sr-only': !message },
+        props.class,
       )
     "
     data-slot="field-error"

@@ -37,7 +37,10 @@ checkValues(props, { size: ControlSizes })
     <VibeFieldError
       v-if="error"
       v-bind="error"
-      class="absolute -start-px top-full mt-1.75 w-max max-w-[max(100%,min(28rem,85vw))]"
+      :class="{
+        'absolute -start-px top-full mt-1.75 w-max max-w-[max(100%,min(28rem,85vw))]':
+          error.message,
+      }"
     />
   </div>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { VibeCheckboxGroup } from '@/components/vibe/checkbox'
-import { VibeCombobox } from '@/components/vibe/combobox'
 import { VibeDatePicker } from '@/components/vibe/date-picker'
 import { VibeFileUpload } from '@/components/vibe/file-upload'
 import { VibeForm, VibeFormField } from '@/components/vibe/form'
 import { VibeInput } from '@/components/vibe/input'
 import { VibeNativeSelect } from '@/components/vibe/native-select'
+import { VibeNumberField } from '@/components/vibe/number-field'
 import { VibeRadioGroup } from '@/components/vibe/radio-group'
 import { VibeSlider } from '@/components/vibe/slider'
 import { VibeSwitch } from '@/components/vibe/switch'
@@ -17,7 +17,7 @@ const readonly = ref(true)
 const event = {
   name: 'Spring meetup',
   date: '2030-06-12',
-  city: 'Lisbon',
+  budget: 1200,
   language: 'English',
   topics: ['vue', 'design'],
   format: 'Talks',
@@ -34,9 +34,7 @@ const event = {
     <VibeForm :initial-values="event" class="sm:grid-cols-2">
       <VibeFormField name="name" label="Event name"><VibeInput :readonly /></VibeFormField>
       <VibeFormField name="date" label="Date"><VibeDatePicker :readonly /></VibeFormField>
-      <VibeFormField name="city" label="City">
-        <VibeCombobox :options="['Lisbon', 'Porto']" :readonly />
-      </VibeFormField>
+      <VibeFormField name="budget" label="Budget"><VibeNumberField :readonly /></VibeFormField>
       <VibeFormField name="language" label="Language">
         <VibeNativeSelect :options="['English', 'Portuguese']" :readonly />
       </VibeFormField>
