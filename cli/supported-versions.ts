@@ -18,6 +18,8 @@ export const supportedVersions = {
   // Until 1.9.6, a dialog with no description logs a warning.
   'radix-vue': '^1.9.6',
   'reka-ui': '^2.0.0',
+  // Earlier ones misplace a panel on the top layer inside a transformed box.
+  '@floating-ui/dom': '^1.6.9',
   // `startOfWeek` takes the first day of the week from 3.7.
   '@internationalized/date': '^3.7.0',
   '@internationalized/number': '^3.3.0',

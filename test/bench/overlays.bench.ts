@@ -1,47 +1,4 @@
-import { appSize, withPage } from './bundle'
-
-/** Each item in its short form, and the primitives that would do the same job by hand. */
-const contenders = {
-  'dialog': {
-    component: 'VibeDialog',
-    parts: ['Root', 'Trigger', 'Portal', 'Overlay', 'Content', 'Title', 'Description', 'Close'],
-  },
-  'popover': { component: 'VibePopover', parts: ['Root', 'Trigger', 'Portal', 'Content'] },
-  'dropdown-menu': {
-    component: 'VibeDropdownMenu',
-    parts: [
-      'Root',
-      'Trigger',
-      'Portal',
-      'Content',
-      'Item',
-      'Label',
-      'Separator',
-      'Sub',
-      'SubTrigger',
-      'SubContent',
-    ],
-  },
-}
-
-async function extraSize(name, { component, parts }) {
-  const primitives = parts.map((part) => component.replace('Vibe', '') + part)
-  const bare = await appSize(
-    `import { ${primitives} } from 'radix-vue'\nimport { cn } from '@/lib/cn'`,
-    `[${primitives}].map((part) => h(part, { class: cn('p-2') }))`,
-  )
-  const vibe = await appSize(
-    `import { ${component} } from '@/components/vibe/${name}'`,
-    `h(${component})`,
-  )
-  return {
-    label: `\`${name}\` above its primitives and \`cn\`, gzipped JavaScript`,
-    value: vibe - bare,
-    unit: 'kB',
-    atMost: 3,
-    detail: `${vibe.toFixed(1)} kB against ${bare.toFixed(1)} kB`,
-  }
-}
+import { withPage } from './bundle'
 
 /** The browser's own counts, which include nodes that are detached but still held. */
 async function leftBehind(page) {
@@ -63,10 +20,6 @@ async function leftBehind(page) {
   }))
 }
 
-export default async function () {
-  const rows = []
-  for (const [name, contender] of Object.entries(contenders)) {
-    rows.push(await extraSize(name, contender))
-  }
-  return [...rows, ...(await withPage('overlays', leftBehind))]
+export default function () {
+  return withPage('overlays', leftBehind)
 }

@@ -27,7 +27,9 @@ const triggerOf = (name) => part(name).querySelector('[role=combobox], [aria-has
 const emptyCorner = { x: 4, y: 760 }
 
 const openLayers = () =>
-  document.querySelectorAll('.vibe-layer, .vibe-navigation-menu-trigger[aria-expanded=true]').length
+  document.querySelectorAll(
+    '[data-dismissable-layer], .vibe-navigation-menu-trigger[aria-expanded=true]',
+  ).length
 
 function pageState() {
   const { x, y } = centreOf(part('page'))
@@ -46,7 +48,8 @@ function expectOpen(...layers) {
   )
 }
 
-const isPlaced = () => !document.querySelector('.vibe-layer [style*="-200%"]')
+const isPlaced = () =>
+  !document.querySelector('[data-dismissable-layer]:not([data-side], [role$=dialog].fixed)')
 
 async function open(name, below, kind) {
   if (kind.opensBy === 'hover') {
@@ -63,8 +66,6 @@ async function open(name, below, kind) {
   }
   await expectOpen(...below, kind)
   await until(() => expect(isPlaced()).toBe(true))
-  // The primitives start to listen for outside presses in a timer.
-  await new Promise((resolve) => setTimeout(resolve))
 }
 
 async function mountPair(outer, inner) {

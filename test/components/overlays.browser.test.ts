@@ -87,7 +87,7 @@ describe('inside a dialog', () => {
   }
 
   async function expectDialogAlone() {
-    await expect.poll(() => document.querySelectorAll('.vibe-layer')).toHaveLength(1)
+    await expect.poll(() => document.querySelectorAll('[data-dismissable-layer]')).toHaveLength(1)
     expect(document.querySelector('.vibe-dialog')).toHaveAttribute('data-state', 'open')
     expect(document.querySelector('[data-v-app]').inert).toBe(true)
   }

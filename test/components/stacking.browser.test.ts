@@ -142,7 +142,7 @@ test.each(layers)("a %s opens above the app's modal", async (_name, kind) => {
   const trigger = modal.querySelector('[role=combobox], [aria-haspopup], button')
   if (kind.opensBy === 'hover') await userEvent.hover(trigger)
   else await userEvent.click(trigger, { button: kind.opensBy ?? 'left' })
-  await expectOnTop('.vibe-layer [data-dismissable-layer]')
+  await expectOnTop('[data-dismissable-layer]')
   await userEvent.hover(document.documentElement, { position: { x: 1, y: 1 }, force: true })
 })
 

@@ -1,4 +1,5 @@
 import { toValue, watch, type MaybeRefOrGetter } from 'vue'
+import { useIsActive } from '@/composables/use-is-active'
 import { toElement, type ElementTarget } from '@/lib/to-element'
 
 // Rules, not inline styles: other libraries save and restore those, and could bring a lock back.
@@ -10,12 +11,16 @@ let sheet: CSSStyleSheet | undefined
 
 const locks = new WeakMap<Element, { holders: number; release: () => void }>()
 
+/** The simulated DOMs of unit tests may have no list to add to. */
+function addRules({ adoptedStyleSheets }: Document | ShadowRoot): void {
+  if (!adoptedStyleSheets || (sheet && adoptedStyleSheets.includes(sheet))) return
+  sheet ??= new CSSStyleSheet()
+  sheet.replaceSync(rules)
+  adoptedStyleSheets.push(sheet)
+}
+
 function freeze(element: HTMLElement): () => void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet()
-    sheet.replaceSync(rules)
-    document.adoptedStyleSheets.push(sheet)
-  }
+  addRules(element.getRootNode() as Document | ShadowRoot)
 
   const isPage = element === document.documentElement
   const style = getComputedStyle(element)
@@ -39,8 +44,10 @@ export function useScrollLock(
   locked: MaybeRefOrGetter<boolean> = true,
   target: ElementTarget = () => globalThis.document?.documentElement,
 ): void {
+  const isActive = useIsActive()
+
   watch(
-    () => toValue(locked) && toElement(target),
+    () => isActive.value && toValue(locked) && toElement(target),
     (element, _previous, onCleanup) => {
       if (!element) return
       const lock = locks.get(element) ?? { holders: 0, release: freeze(element) }

@@ -61,8 +61,11 @@ export function renderDetached(
   content: () => VNode | null,
   onRemoved?: () => void,
 ): () => void {
-  // In the page, so that the overlay can read the page's direction from it.
-  const container = document.body.appendChild(document.createElement('div'))
+  // In the page, so that the overlay can read the page's direction from it. An app in a shadow
+  // root has its styles there.
+  const root = (context?.app._container as Node | null)?.getRootNode()
+  const page = root instanceof ShadowRoot ? root : document.body
+  const container = page.appendChild(document.createElement('div'))
   container.hidden = true
   const removals = context && detachedFrom(context.app)
 

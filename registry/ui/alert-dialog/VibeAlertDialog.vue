@@ -4,6 +4,7 @@ import { VibeButton } from '@/components/vibe/button'
 import { VibeDialog } from '@/components/vibe/dialog'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import type { VibeAlertDialogProps } from './types'
 
 const props = withDefaults(defineProps<VibeAlertDialogProps>(), {
@@ -43,6 +44,8 @@ const isOpen = useControllableState({
 const isBusy = ref(false)
 const hasFailed = ref(false)
 
+checkValues(props, { variant: ['primary', 'danger'] })
+
 watch(isOpen, () => (hasFailed.value = false))
 
 async function confirm(): Promise<void> {
@@ -72,6 +75,7 @@ function setOpen(open: boolean): void {
   <VibeDialog
     role="alertdialog"
     class="vibe-alert-dialog"
+    data-slot="alert-dialog"
     size="sm"
     :title
     :description

@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { ContextMenuContent, ContextMenuRoot, ContextMenuTrigger } from 'radix-vue'
-import { provide } from 'vue'
+import { onBeforeUnmount, shallowRef } from 'vue'
 import { AsChild } from '@/components/vibe/layer'
-import { closeMenuKey, VibeMenuItems, VibeMenuSurface } from '@/components/vibe/menu'
+import { provideMenu, VibeMenuItems, VibeMenuSurface, type MenuStart } from '@/components/vibe/menu'
+import { useControllableState } from '@/composables/use-controllable-state'
 import { useDirection } from '@/composables/use-direction'
+import type { PlacementAnchor } from '@/composables/use-placement'
 import type { VibeContextMenuProps } from './types'
 
 defineOptions({ inheritAttrs: false })
 
-defineProps<VibeContextMenuProps>()
+const props = defineProps<VibeContextMenuProps>()
 
 const emit = defineEmits<{
   /** It opened or closed. */
@@ -22,37 +23,86 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const dir = useDirection()
-let area: HTMLElement | undefined
+/** iOS sends no `contextmenu`, so a finger that rests this many milliseconds stands for one. */
+const longPress = 700
 
-function noteArea(event: Event): void {
-  area = event.currentTarget as HTMLElement
+const dir = useDirection()
+const anchor = shallowRef<PlacementAnchor>()
+const start = shallowRef<MenuStart>('menu')
+const isOpen = useControllableState({
+  defaultValue: false,
+  onChange: (open) => emit('update:open', open),
+})
+let press: PointerEvent | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
+
+function openAt({ clientX: x, clientY: y }: MouseEvent, at: MenuStart): void {
+  const point = { x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }
+  anchor.value = { getBoundingClientRect: () => point }
+  start.value = at
+  isOpen.value = true
 }
 
-// The primitive cannot be closed from outside, but it does close when focus leaves it.
-provide(closeMenuKey, () => area?.focus())
+function onContextMenu(event: MouseEvent): void {
+  if (props.disabled || event.defaultPrevented) return
+  event.preventDefault()
+  openAt(event, press || event.button === 2 || event.ctrlKey ? 'menu' : 'first')
+  endPress()
+}
+
+function startPress(event: PointerEvent): void {
+  endPress()
+  // Of two areas, one inside the other, the inner one has the press.
+  const area = (event.target as Element).closest('[data-context-menu-area]')
+  if (event.pointerType === 'mouse' || area !== event.currentTarget) return
+  press = event
+  timer = setTimeout(openAt, longPress, event, 'menu')
+}
+
+function endPressIfMoved({ clientX, clientY }: PointerEvent): void {
+  if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > 10) endPress()
+}
+
+function endPress(): void {
+  clearTimeout(timer)
+  press = undefined
+}
+
+provideMenu(() => (isOpen.value = false))
+onBeforeUnmount(endPress)
 </script>
 
 <template>
-  <ContextMenuRoot :dir :modal="false" @update:open="emit('update:open', $event)">
-    <ContextMenuTrigger
-      class="vibe-context-menu-trigger focus-visible:focus-ring"
-      :tabindex="disabled ? undefined : 0"
-      :disabled
-      :as="AsChild"
-      @contextmenu="noteArea"
-      @pointerdown="noteArea"
-    >
-      <slot name="trigger" />
-    </ContextMenuTrigger>
-    <VibeMenuSurface
-      :content="ContextMenuContent"
-      class="vibe-context-menu"
-      prioritize-position
-      v-bind="$attrs"
-    >
-      <VibeMenuItems v-if="items" :items />
-      <slot />
-    </VibeMenuSurface>
-  </ContextMenuRoot>
+  <AsChild
+    class="vibe-context-menu-trigger focus-visible:focus-ring"
+    :style="disabled ? undefined : { WebkitTouchCallout: 'none' }"
+    :tabindex="disabled ? undefined : 0"
+    data-slot="context-menu-trigger"
+    :data-context-menu-area="disabled ? undefined : ''"
+    :data-state="isOpen ? 'open' : 'closed'"
+    @contextmenu="onContextMenu"
+    @pointerdown="startPress"
+    @pointermove="endPressIfMoved"
+    @pointerup="endPress"
+    @pointercancel="endPress"
+  >
+    <slot name="trigger" />
+  </AsChild>
+  <VibeMenuSurface
+    :open="isOpen"
+    :anchor="() => anchor"
+    :start
+    class="vibe-context-menu"
+    data-slot="context-menu"
+    :side="dir === 'rtl' ? 'left' : 'right'"
+    align="start"
+    :side-offset="2"
+    prioritize-position
+    v-bind="$attrs"
+    @dismiss="isOpen = false"
+    @contextmenu.prevent
+  >
+    <VibeMenuItems v-if="items" :items />
+    <slot />
+  </VibeMenuSurface>
 </template>

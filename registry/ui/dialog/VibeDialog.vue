@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { DialogRoot } from 'radix-vue'
-import { provide, ref } from 'vue'
+import { computed, ref, useId } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { dialogKey } from './context'
+import { checkModel } from '@/lib/warn'
+import { dialogContext } from './context'
+import { isShortForm, useWrittenTitle } from './short-form'
 import type { VibeDialogProps } from './types'
 import VibeDialogBody from './VibeDialogBody.vue'
 import VibeDialogContent from './VibeDialogContent.vue'
@@ -21,7 +22,7 @@ const emit = defineEmits<{
   'update:open': [open: boolean]
 }>()
 
-defineSlots<{
+const slots = defineSlots<{
   /** The button that opens it. */
   trigger?: () => unknown
   /** The body if there is a `title`, else the parts. */
@@ -36,25 +37,31 @@ const isOpen = useControllableState({
   onChange: (open) => emit('update:open', open),
 })
 
-provide(dialogKey, { isOpen, hasDescription: ref(false) })
+const written = useWrittenTitle(props)
+// A title that goes as the dialog closes stays for the exit.
+const heading = computed<string | undefined>(
+  (last) => props.title ?? (isOpen.value ? undefined : last),
+)
+
+dialogContext.provide({ isOpen, hasDescription: ref(false), id: useId() })
+checkModel('v-model:open')
 
 function close(): void {
   isOpen.value = false
 }
+
+const hasBody = (): boolean => isShortForm(written(), () => slots.default?.({ close }))
 </script>
 
 <template>
-  <!-- The backdrop blocks the page, so that it is done alike on both primitive libraries. -->
-  <DialogRoot v-model:open="isOpen" :modal="false">
-    <VibeDialogTrigger v-if="$slots.trigger" as-child><slot name="trigger" /></VibeDialogTrigger>
-    <component :is="surface ?? VibeDialogContent" v-if="title !== undefined" v-bind="$attrs">
-      <VibeDialogHeader>
-        <VibeDialogTitle>{{ title }}</VibeDialogTitle>
-        <VibeDialogDescription v-if="description">{{ description }}</VibeDialogDescription>
-      </VibeDialogHeader>
-      <VibeDialogBody v-if="$slots.default"><slot :close /></VibeDialogBody>
-      <VibeDialogFooter v-if="$slots.footer"><slot name="footer" :close /></VibeDialogFooter>
-    </component>
-    <slot v-else :close />
-  </DialogRoot>
+  <VibeDialogTrigger v-if="$slots.trigger" as-child><slot name="trigger" /></VibeDialogTrigger>
+  <component :is="surface ?? VibeDialogContent" v-if="hasBody()" v-bind="$attrs">
+    <VibeDialogHeader>
+      <VibeDialogTitle>{{ heading }}</VibeDialogTitle>
+      <VibeDialogDescription v-if="description">{{ description }}</VibeDialogDescription>
+    </VibeDialogHeader>
+    <VibeDialogBody v-if="$slots.default"><slot :close /></VibeDialogBody>
+    <VibeDialogFooter v-if="$slots.footer"><slot name="footer" :close /></VibeDialogFooter>
+  </component>
+  <slot v-else :close />
 </template>

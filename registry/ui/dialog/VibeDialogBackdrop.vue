@@ -11,7 +11,7 @@ let unblock: (() => void) | undefined
 useScrollLock(true)
 
 onMounted(() => {
-  const host = backdrop.value?.closest('body > *')
+  const host = backdrop.value?.closest('[data-layer-host]')
   if (host) unblock = blockPageBelow(host)
 })
 
@@ -23,6 +23,7 @@ onBeforeUnmount(() => unblock?.())
   <div
     ref="backdrop"
     class="vibe-dialog-backdrop fixed inset-0 z-50 animate-fade-in touch-pinch-zoom bg-backdrop data-[state=closed]:animate-fade-out"
+    data-slot="dialog-backdrop"
     :data-state="isOpen ? 'open' : 'closed'"
     @mousedown.prevent
     @click.prevent

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
+import { onMounted, ref, useTemplateRef } from 'vue'
+import { useResize } from '@/composables/use-resize'
 import { cn } from '@/lib/cn'
 import type { VibeDialogPartProps } from './types'
 
@@ -12,7 +13,6 @@ defineSlots<{
 
 const body = useTemplateRef('body')
 const needsTabStop = ref(false)
-let observer: ResizeObserver | undefined
 
 /** Safari gives the keyboard no way into a scrolling area that holds no control. */
 function measure(): void {
@@ -23,13 +23,8 @@ function measure(): void {
     !element.querySelector('a[href], button, input, select, textarea')
 }
 
-onMounted(() => {
-  measure()
-  observer = new ResizeObserver(measure)
-  if (body.value) observer.observe(body.value)
-})
-
-onBeforeUnmount(() => observer?.disconnect())
+onMounted(measure)
+useResize(body, measure)
 </script>
 
 <template>
@@ -41,6 +36,7 @@ onBeforeUnmount(() => observer?.disconnect())
         props.class,
       )
     "
+    data-slot="dialog-body"
     :tabindex="needsTabStop ? 0 : undefined"
   >
     <slot />

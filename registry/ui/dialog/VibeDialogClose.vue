@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { DialogClose } from 'radix-vue'
 import { AsChild } from '@/components/vibe/layer'
+import { useDialogContext } from './context'
 import type { VibeDialogButtonProps } from './types'
 
 defineProps<VibeDialogButtonProps>()
@@ -9,10 +9,17 @@ defineSlots<{
   /** The button's text, or with `as-child` the button. */
   default?: () => unknown
 }>()
+
+const { isOpen } = useDialogContext('VibeDialogClose')
 </script>
 
 <template>
-  <DialogClose class="vibe-dialog-close" type="button" :as="asChild ? AsChild : 'button'"
+  <component
+    :is="asChild ? AsChild : 'button'"
+    class="vibe-dialog-close"
+    data-slot="dialog-close"
+    type="button"
+    @click="isOpen = false"
     ><slot
-  /></DialogClose>
+  /></component>
 </template>

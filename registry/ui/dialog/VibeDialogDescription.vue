@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { DialogDescription } from 'radix-vue'
 import { onBeforeUnmount } from 'vue'
 import { cn } from '@/lib/cn'
 import { useDialogContext } from './context'
@@ -12,13 +11,17 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const { hasDescription } = useDialogContext()
+const { hasDescription, id } = useDialogContext('VibeDialogDescription')
 hasDescription.value = true
 onBeforeUnmount(() => (hasDescription.value = false))
 </script>
 
 <template>
-  <DialogDescription :class="cn('vibe-dialog-description text-muted-foreground', props.class)">
+  <p
+    :id="`${id}-description`"
+    :class="cn('vibe-dialog-description text-muted-foreground', props.class)"
+    data-slot="dialog-description"
+  >
     <slot />
-  </DialogDescription>
+  </p>
 </template>

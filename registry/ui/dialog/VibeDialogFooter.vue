@@ -18,6 +18,7 @@ defineSlots<{
         props.class,
       )
     "
+    data-slot="dialog-footer"
   >
     <slot />
   </div>

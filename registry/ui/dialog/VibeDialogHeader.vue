@@ -11,5 +11,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn('vibe-dialog-header grid gap-1 pe-6', props.class)"><slot /></div>
+  <div :class="cn('vibe-dialog-header grid gap-1 pe-6', props.class)" data-slot="dialog-header">
+    <slot />
+  </div>
 </template>

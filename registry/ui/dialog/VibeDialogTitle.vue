@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { DialogTitle } from 'radix-vue'
 import { cn } from '@/lib/cn'
+import { useDialogContext } from './context'
 import type { VibeDialogPartProps } from './types'
 
 const props = defineProps<VibeDialogPartProps>()
@@ -9,10 +9,16 @@ defineSlots<{
   /** The heading, which names the dialog. */
   default?: () => unknown
 }>()
+
+const { id } = useDialogContext('VibeDialogTitle')
 </script>
 
 <template>
-  <DialogTitle :class="cn('vibe-dialog-title text-base font-semibold', props.class)"
-    ><slot
-  /></DialogTitle>
+  <h2
+    :id="`${id}-title`"
+    :class="cn('vibe-dialog-title text-base font-semibold', props.class)"
+    data-slot="dialog-title"
+  >
+    <slot />
+  </h2>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { DialogTrigger } from 'radix-vue'
 import { AsChild } from '@/components/vibe/layer'
+import { useDialogContext } from './context'
 import type { VibeDialogButtonProps } from './types'
 
 defineProps<VibeDialogButtonProps>()
@@ -9,10 +9,22 @@ defineSlots<{
   /** The button's text, or with `as-child` the button. */
   default?: () => unknown
 }>()
+
+const { isOpen, id } = useDialogContext('VibeDialogTrigger')
 </script>
 
 <template>
-  <DialogTrigger class="vibe-dialog-trigger" :as="asChild ? AsChild : 'button'"
-    ><slot
-  /></DialogTrigger>
+  <component
+    :is="asChild ? AsChild : 'button'"
+    class="vibe-dialog-trigger"
+    data-slot="dialog-trigger"
+    :type="asChild ? undefined : 'button'"
+    aria-haspopup="dialog"
+    :aria-expanded="isOpen"
+    :aria-controls="isOpen ? id : undefined"
+    :data-state="isOpen ? 'open' : 'closed'"
+    @click="isOpen = !isOpen"
+  >
+    <slot />
+  </component>
 </template>

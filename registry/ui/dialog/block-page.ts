@@ -1,17 +1,28 @@
+import { nodesAround } from '@/components/vibe/layer'
+
 const modalHosts: Element[] = []
 let blocked: Element[] = []
 
 /** Toasts and live regions go on working above a dialog, and what was inert before stays so. */
 const leftAlone = '[data-above-layers], [aria-live], [inert]'
 
+/** What is beside an element, and beside each of those around it. Later layers are left out. */
+function outside(host: Element): Element[] {
+  const path = nodesAround(host)
+  return path.slice(0, path.indexOf(document.body)).flatMap((node) => {
+    const siblings = Array.from(node.parentNode?.children ?? [])
+    return node === host
+      ? siblings.slice(0, siblings.indexOf(host))
+      : siblings.filter((each) => !path.includes(each))
+  })
+}
+
 /** Worked out afresh on every change, since dialogs need not close in the order that they opened. */
 function update(): void {
   for (const element of blocked) element.removeAttribute('inert')
 
-  const children = Array.from(document.body.children)
   const [host] = modalHosts.slice(-1)
-  const top = host ? children.indexOf(host) : -1
-  blocked = children.filter((child, index) => index < top && !child.matches(leftAlone))
+  blocked = host?.isConnected ? outside(host).filter((each) => !each.matches(leftAlone)) : []
 
   for (const element of blocked) element.setAttribute('inert', '')
 }
@@ -23,6 +34,8 @@ function update(): void {
 export function blockPageBelow(host: Element): () => void {
   modalHosts.push(host)
   update()
+  // A layer moves out of a native dialog that closes.
+  host.parentNode?.addEventListener('close', update, { once: true })
 
   return () => {
     modalHosts.splice(modalHosts.indexOf(host), 1)

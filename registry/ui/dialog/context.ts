@@ -1,13 +1,19 @@
-import { inject, ref, type InjectionKey, type Ref } from 'vue'
+import { ref, type Ref } from 'vue'
+import { createContext } from '@/lib/context'
 
 export interface DialogContext {
   isOpen: Ref<boolean>
   hasDescription: Ref<boolean>
+  /** The id of the surface, and the stem of its title's and its description's. */
+  id: string
 }
 
-export const dialogKey: InjectionKey<DialogContext> = Symbol('dialog')
+export const dialogContext = createContext<DialogContext>('VibeDialog')
 
-/** The state of the dialog around the calling component. Write to `isOpen` to close it. */
-export function useDialogContext(): DialogContext {
-  return inject(dialogKey, () => ({ isOpen: ref(false), hasDescription: ref(false) }), true)
+/**
+ * The state of the dialog around the calling component. Write to `isOpen` to close it.
+ * A part that needs a dialog gives its name, for a warning.
+ */
+export function useDialogContext(part?: string): DialogContext {
+  return dialogContext.inject(part) ?? { isOpen: ref(false), hasDescription: ref(false), id: '' }
 }

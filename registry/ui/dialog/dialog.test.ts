@@ -1,9 +1,11 @@
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, ref } from 'vue'
-import { mount, settle } from '#test/browser'
+import { mount, settle, takeWarnings } from '#test/browser'
+import { VibeDrawer } from '@/components/vibe/drawer'
+import { VibeSheet } from '@/components/vibe/sheet'
 import { createLabels } from '@/lib/labels'
-import { VibeDialog } from '.'
+import { VibeDialog, VibeDialogContent, VibeDialogTitle, VibeDialogTrigger } from '.'
 import Basic from './demos/Basic.vue'
 import Form from './demos/Form.vue'
 import LongContent from './demos/LongContent.vue'
@@ -101,4 +103,68 @@ test('one dialog can hand over to another that is written before it', async () =
   expect(root.closest('[inert]')).not.toBeNull()
   await button('To 0').click()
   await expect.element(button('To 1')).toHaveFocus()
+})
+
+describe.each(Object.entries({ VibeDialog, VibeSheet, VibeDrawer }))('%s', (_name, overlay) => {
+  test('with a title that is not there yet is closed, and keeps the title as it closes', async () => {
+    const row = ref()
+    const props = () => ({
+      title: row.value?.name,
+      open: !!row.value,
+      style: '--motion-fast: 60s; --motion-normal: 60s',
+    })
+    const root = await mount(() => h('div', [h(overlay, props(), () => `Age ${row.value?.age}`)]))
+    expect(root.textContent).toBe('')
+
+    row.value = { name: 'Ada', age: 36 }
+    await expect.element(dialog).toHaveAccessibleName('Ada')
+    row.value = undefined
+    await expect.element(dialog).toHaveAttribute('data-state', 'closed')
+    expect(dialog).toHaveAccessibleName('Ada')
+    expect(root.textContent).toBe('')
+  })
+
+  test('with such a title, a body that cannot be drawn yet does no harm', async () => {
+    const row = undefined
+    const root = await mount(() => h('div', [h(overlay, { title: row?.name }, () => row.name)]))
+    expect(root.textContent).toBe('')
+  })
+
+  test.each([{}, { title: undefined }])('with %o still takes the parts', async (props) => {
+    await mount(() =>
+      h(overlay, props, () => [
+        h(VibeDialogTrigger, () => 'Open'),
+        h(VibeDialogContent, () => h(VibeDialogTitle, () => 'Parts')),
+      ]),
+    )
+    await button('Open').click()
+    await expect.element(dialog).toHaveAccessibleName('Parts')
+  })
+})
+
+test.each([
+  [() => h(VibeDialog, { open: true }, () => h(VibeDialogContent)), 'A dialog needs a title'],
+  [() => h(VibeDialog, { 'title': 'Title', 'onUpdate:visible': () => {} }), 'Use v-model:open.'],
+  [() => h(VibeDialogTrigger), 'VibeDialogTrigger belongs inside VibeDialog.'],
+])('a mistake gets a warning: %#', async (render, warning) => {
+  await mount(render)
+  await settle()
+  expect(takeWarnings()).toEqual([expect.stringContaining(warning)])
+})
+
+test('Tab goes round when the last control is a group of radios, hidden or disabled', async () => {
+  const radio = (checked) => h('input', { type: 'radio', name: 'plan', checked })
+  await mount(() =>
+    h(VibeDialog, { title: 'Plan', open: true, closeButton: false }, () => [
+      h('button', 'First'),
+      [radio(true), radio(false)],
+      h('button', { hidden: true }),
+      h('fieldset', { disabled: true }, h('input')),
+    ]),
+  )
+  await expect.element(button('First')).toHaveFocus()
+  await userEvent.keyboard('{Tab}{Tab}')
+  expect(button('First')).toHaveFocus()
+  await userEvent.tab({ shift: true })
+  expect(page.getByRole('radio', { checked: true })).toHaveFocus()
 })

@@ -10,7 +10,7 @@ export interface DialogStyleProps {
 
 /** What a dialog, a sheet and a drawer share. */
 export const dialogSurfaceVariants = cva(
-  'fixed z-50 flex flex-col gap-5 overflow-y-auto overscroll-contain border-border bg-popover p-6 text-control text-popover-foreground shadow-overlay outline-none',
+  'vibe-dialog-surface fixed z-50 flex flex-col gap-5 overflow-y-auto overscroll-contain border-border bg-popover p-6 text-control text-popover-foreground shadow-overlay outline-none',
 )
 
 export const dialogVariants = cva(

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { VibeDialog } from '@/components/vibe/dialog'
+import { useWrittenTitle } from '@/components/vibe/dialog'
+import { VibeSheet } from '@/components/vibe/sheet'
 import type { VibeDrawerProps } from './types'
 import VibeDrawerContent from './VibeDrawerContent.vue'
 
@@ -18,16 +19,19 @@ defineSlots<{
   /** The buttons at the bottom. */
   footer?: (props: { close: () => void }) => unknown
 }>()
+
+const written = useWrittenTitle(props)
 </script>
 
 <template>
-  <VibeDialog
-    v-bind="props"
+  <VibeSheet
+    v-bind="written()"
+    side="bottom"
     :surface="VibeDrawerContent"
     @update:open="emit('update:open', $event)"
   >
     <template v-if="$slots.trigger" #trigger><slot name="trigger" /></template>
     <template v-if="$slots.default" #default="{ close }"><slot :close /></template>
     <template v-if="$slots.footer" #footer="{ close }"><slot name="footer" :close /></template>
-  </VibeDialog>
+  </VibeSheet>
 </template>

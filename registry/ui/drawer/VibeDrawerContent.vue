@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { nextTick, shallowRef, watch } from 'vue'
-import { useDialogContext, VibeDialogSurface } from '@/components/vibe/dialog'
+import { useDialogContext } from '@/components/vibe/dialog'
+import { VibeSheetContent } from '@/components/vibe/sheet'
 import { useSwipeDismiss } from '@/composables/use-swipe-dismiss'
 import { cn } from '@/lib/cn'
 import type { VibeDrawerContentProps } from './types'
@@ -32,7 +33,9 @@ watch(isOpen, (open) => open && reset())
 </script>
 
 <template>
-  <VibeDialogSurface
+  <VibeSheetContent
+    side="bottom"
+    data-slot="drawer"
     :class="cn(drawerVariants(), props.class)"
     :style
     :dismissible
@@ -42,10 +45,11 @@ watch(isOpen, (open) => open && reset())
     <div
       v-if="dismissible"
       class="vibe-drawer-handle absolute inset-x-0 top-0 flex h-7 cursor-grab touch-none justify-center pt-2.5 select-none"
+      data-slot="drawer-handle"
       data-swipe-handle
     >
       <span class="w-10 self-start rounded-full border-2 border-input/55" />
     </div>
     <slot />
-  </VibeDialogSurface>
+  </VibeSheetContent>
 </template>

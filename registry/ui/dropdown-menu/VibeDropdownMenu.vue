@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { DropdownMenuRoot } from 'radix-vue'
-import { provide } from 'vue'
-import { closeMenuKey, VibeMenuItems } from '@/components/vibe/menu'
+import { ref, shallowRef, useId } from 'vue'
+import { provideMenu, VibeMenuItems } from '@/components/vibe/menu'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { useDirection } from '@/composables/use-direction'
+import { checkModel } from '@/lib/warn'
+import { dropdownMenuContext } from './context'
 import type { VibeDropdownMenuProps } from './types'
 import VibeDropdownMenuContent from './VibeDropdownMenuContent.vue'
 import VibeDropdownMenuTrigger from './VibeDropdownMenuTrigger.vue'
@@ -24,28 +24,26 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const dir = useDirection()
-
 const isOpen = useControllableState({
   value: () => props.open,
   defaultValue: () => props.defaultOpen,
   onChange: (open) => emit('update:open', open),
 })
 
-provide(closeMenuKey, () => (isOpen.value = false))
+dropdownMenuContext.provide({ isOpen, start: ref('menu'), id: useId(), trigger: shallowRef() })
+provideMenu(() => (isOpen.value = false))
+checkModel('v-model:open')
 </script>
 
 <template>
-  <DropdownMenuRoot v-model:open="isOpen" :dir :modal="false">
-    <template v-if="$slots.trigger">
-      <VibeDropdownMenuTrigger as-child
-        ><slot name="trigger" :open="isOpen"
-      /></VibeDropdownMenuTrigger>
-      <VibeDropdownMenuContent v-bind="$attrs">
-        <VibeMenuItems v-if="items" :items />
-        <slot />
-      </VibeDropdownMenuContent>
-    </template>
-    <slot v-else />
-  </DropdownMenuRoot>
+  <template v-if="$slots.trigger">
+    <VibeDropdownMenuTrigger as-child
+      ><slot name="trigger" :open="isOpen"
+    /></VibeDropdownMenuTrigger>
+    <VibeDropdownMenuContent v-bind="$attrs">
+      <VibeMenuItems v-if="items" :items />
+      <slot />
+    </VibeDropdownMenuContent>
+  </template>
+  <slot v-else />
 </template>

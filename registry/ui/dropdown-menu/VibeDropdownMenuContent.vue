@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { DropdownMenuContent } from 'radix-vue'
+import { elementOf } from '@/components/vibe/layer'
 import { VibeMenuSurface } from '@/components/vibe/menu'
+import { useDropdownMenuContext } from './context'
 import type { VibeDropdownMenuContentProps } from './types'
 
 withDefaults(defineProps<VibeDropdownMenuContentProps>(), {
@@ -13,15 +14,23 @@ defineSlots<{
   /** The rows. */
   default?: () => unknown
 }>()
+
+const { isOpen, start, id, trigger } = useDropdownMenuContext('VibeDropdownMenuContent')
 </script>
 
 <template>
   <VibeMenuSurface
-    :content="DropdownMenuContent"
+    :id
+    :open="isOpen"
+    :trigger="() => elementOf(trigger)"
+    :start
     class="vibe-dropdown-menu"
+    data-slot="dropdown-menu"
+    :aria-labelledby="$attrs['aria-label'] ? undefined : elementOf(trigger)?.id"
     :side
     :align
     :side-offset
+    @dismiss="isOpen = false"
   >
     <slot />
   </VibeMenuSurface>

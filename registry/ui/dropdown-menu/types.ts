@@ -3,7 +3,7 @@ import type { MenuEntry } from '@/components/vibe/menu'
 
 export interface VibeDropdownMenuProps {
   /** The rows as data. They come before any in the default slot. */
-  items?: MenuEntry[]
+  items?: MenuEntry[] | null
   /** Whether it is open, for `v-model:open`. */
   open?: boolean
   /** Whether it starts open when `open` is not bound. */

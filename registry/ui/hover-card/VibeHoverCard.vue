@@ -1,14 +1,11 @@
 <script setup lang="ts">
-import { HoverCardContent, HoverCardRoot, HoverCardTrigger } from 'radix-vue'
-import { shallowRef } from 'vue'
-import {
-  AsChild,
-  floatingSurfaceVariants,
-  hasLayerOpenedFrom,
-  VibeLayer,
-} from '@/components/vibe/layer'
+import { onBeforeUnmount, onDeactivated, useTemplateRef } from 'vue'
+import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
+import { AsChild, elementOf, tabStopsIn } from '@/components/vibe/layer'
+import { floatingSurfaceVariants } from '@/components/vibe/surface'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
+import { hasLayerOpenedFrom } from '@/lib/layer-stack'
 import type { VibeHoverCardProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -33,7 +30,9 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const card = shallowRef<HTMLElement>()
+const trigger = useTemplateRef('trigger')
+let card: HTMLElement | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
 
 const isOpen = useControllableState({
   value: () => props.open,
@@ -41,30 +40,70 @@ const isOpen = useControllableState({
   onChange: (open) => emit('update:open', open),
 })
 
-/** The pointer leaves the card to reach a menu or dialog that the card opened, and owns. */
 function setOpen(open: boolean): void {
-  if (open || !card.value || !hasLayerOpenedFrom(card.value)) isOpen.value = open
+  clearTimeout(timer)
+  isOpen.value = open
 }
+
+/** The pointer may leave to select the card's text, or to reach a menu or dialog that it opened. */
+function isInUse(): boolean {
+  const selection = getSelection()
+  const isSelected = !selection?.isCollapsed && card?.contains(selection?.anchorNode ?? null)
+  return !!card && (!!isSelected || hasLayerOpenedFrom(card))
+}
+
+function arrive(event: Event): void {
+  if ((event as PointerEvent).pointerType === 'touch') return
+  clearTimeout(timer)
+  timer = setTimeout(setOpen, props.openDelay, true)
+}
+
+function depart(event: Event): void {
+  // A press in the card takes focus from the link.
+  if (event.type === 'blur' && card?.matches(':hover')) return
+  clearTimeout(timer)
+  timer = setTimeout(() => isInUse() || setOpen(false), props.closeDelay)
+}
+
+/** Tab goes on from the link, and never into the card. */
+function onOpened(element: HTMLElement): void {
+  card = element
+  for (const stop of tabStopsIn(element)) stop.tabIndex = -1
+}
+
+onDeactivated(() => setOpen(false))
+onBeforeUnmount(() => clearTimeout(timer))
 </script>
 
 <template>
-  <HoverCardRoot :open="isOpen" :open-delay :close-delay @update:open="setOpen">
-    <HoverCardTrigger class="vibe-hover-card-trigger" :as="AsChild"
-      ><slot name="trigger"
-    /></HoverCardTrigger>
-    <VibeLayer
-      :content="HoverCardContent"
-      :class="cn('vibe-hover-card w-72 p-4', floatingSurfaceVariants(), props.class)"
-      :side
-      :align
-      :side-offset="6"
-      :collision-padding="8"
-      passive
-      v-bind="$attrs"
-      @opened="card = $event"
-      @closed="card = undefined"
-    >
-      <slot />
-    </VibeLayer>
-  </HoverCardRoot>
+  <AsChild
+    ref="trigger"
+    class="vibe-hover-card-trigger"
+    data-slot="hover-card-trigger"
+    :data-state="isOpen ? 'open' : 'closed'"
+    @pointerenter="arrive"
+    @pointerleave="depart"
+    @focus="arrive"
+    @blur="depart"
+    ><slot name="trigger"
+  /></AsChild>
+  <VibeFloatingLayer
+    :open="isOpen"
+    :trigger="() => elementOf(trigger)"
+    :class="cn('vibe-hover-card w-72 p-4', floatingSurfaceVariants(), props.class)"
+    data-slot="hover-card"
+    :side
+    :align
+    :side-offset="6"
+    passive
+    v-bind="$attrs"
+    @opened="onOpened"
+    @dismiss="setOpen(false)"
+    @open-auto-focus.prevent
+    @focus-outside.prevent
+    @pointerenter="arrive"
+    @pointerleave="depart"
+  >
+    <slot />
+  </VibeFloatingLayer>
 </template>

@@ -1,10 +1,14 @@
 <script setup lang="ts">
-import { onMounted, shallowRef, type FunctionalComponent } from 'vue'
+import { getCurrentInstance, onMounted, shallowRef } from 'vue'
+import type { FunctionalComponent } from 'vue'
 import { useDirection } from '@/composables/use-direction'
+import { useIsActive } from '@/composables/use-is-active'
+import { addLayer, layerOnTopAt, showOnTopLayer } from '@/lib/layer-stack'
 import { useThemeScope } from '@/lib/theme-scope'
-import { findOpeners, returnFocus } from './focus-return'
-import { addLayer, layerOnTopAt } from './stack'
+import { findOpeners, focusedElement, returnFocus } from './focus-return'
+import { findHome, isOnTopLayer } from './home'
 import type { OutsideEvent, VibeLayerProps } from './types'
+import VibeLayerPanel from './VibeLayerPanel.vue'
 import { lowerPageBelow, raiseAbovePage } from './z-order'
 
 defineOptions({ inheritAttrs: false })
@@ -19,14 +23,17 @@ const emit = defineEmits<{
 }>()
 
 const slots = defineSlots<{
-  /** What the content primitive holds. */
+  /** What the content holds. */
   default?: () => unknown
   /** Shown behind the content for as long as that is on the page. */
   backdrop?: () => unknown
 }>()
 
+const instance = getCurrentInstance()
 const scope = useThemeScope()
 const dir = useDirection()
+// Vue leaves teleported content on the page when `KeepAlive` puts its owner away.
+const isActive = useIsActive()
 
 // The host is on the page only while the layer is open. So the order of the body is the order
 // of opening, which both painting and the primitives take for the order of the layers.
@@ -41,22 +48,46 @@ const Lifetime: FunctionalComponent = () => null
 
 onMounted(() => {
   host.value = document.createElement('div')
-  host.value.style.display = 'contents'
+  host.value.dataset.layerHost = ''
 })
 
+const origin = (): Node => instance?.proxy?.$el
+
 function attach(element: HTMLElement): void {
-  focusedBefore = document.activeElement
+  focusedBefore = focusedElement()
   hasHadFocus = false
-  document.body.append(element)
+  element.style.cssText = 'display: contents'
+  element.removeAttribute('popover')
+  findHome(origin(), !!slots.backdrop).append(element)
   isPresent.value = true
+}
+
+/** Brings the layer above the page, and gives the function that undoes it. */
+function raise(element: HTMLElement): () => void {
+  const home = element.parentNode
+  if (home === document.body && !props.topLayer && !isOnTopLayer(origin()))
+    return slots.backdrop ? lowerPageBelow(element) : raiseAbovePage(element)
+
+  element.style.cssText = 'all: unset; position: fixed'
+  showOnTopLayer(element)
+
+  // A native dialog can close under a layer that it opened.
+  function moveOut(): void {
+    document.body.append(element)
+    showOnTopLayer(element)
+    element.querySelector<HTMLElement>('[data-dismissable-layer]')?.focus()
+  }
+  if (slots.backdrop) home?.addEventListener('close', moveOut)
+  return () => home?.removeEventListener('close', moveOut)
 }
 
 function enter(element: HTMLElement): void {
   const content = element.querySelector<HTMLElement>('[data-dismissable-layer]') ?? element
-  const trigger = content.id ? document.querySelector(`[aria-controls="${content.id}"]`) : null
+  const root = origin().getRootNode() as ParentNode
+  const trigger = content.id ? root.querySelector(`[aria-controls="${content.id}"]`) : null
   const openers = findOpeners(focusedBefore, trigger)
   const remove = addLayer({ host: element, openers, isPassive: props.passive })
-  const restoreOrder = 'backdrop' in slots ? lowerPageBelow(element) : raiseAbovePage(element)
+  const restoreOrder = raise(element)
 
   release = () => {
     remove()
@@ -79,6 +110,7 @@ function noteFocus(): void {
   hasHadFocus = true
 }
 
+/** For a primitive, which knows nothing of the layers around it. */
 function guardOutside(event: OutsideEvent): void {
   const { originalEvent } = event.detail
   const isCovered =
@@ -96,9 +128,10 @@ function guardEscape(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <Teleport v-if="host" :to="host">
+  <Teleport v-if="host && isActive" :to="host">
     <div
-      class="vibe-layer contents"
+      class="vibe-layer pointer-events-auto contents"
+      data-slot="layer"
       v-bind="scope"
       :dir
       @focusin="noteFocus"
@@ -106,7 +139,7 @@ function guardEscape(event: KeyboardEvent): void {
     >
       <slot v-if="isPresent" name="backdrop" />
       <component
-        :is="content"
+        :is="content ?? VibeLayerPanel"
         :dir
         v-bind="$attrs"
         @pointer-down-outside="guardOutside"

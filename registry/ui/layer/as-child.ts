@@ -5,6 +5,7 @@ import {
   Fragment,
   markRaw,
   mergeProps,
+  type ComponentPublicInstance,
   type VNode,
 } from 'vue'
 
@@ -15,8 +16,8 @@ function flatten(nodes: VNode[]): VNode[] {
 }
 
 /**
- * Pass this as a primitive's `as`, and the primitive's attributes go to its one child, whose own
- * win. radix-vue's `as-child` deletes a static `class` from the child, for every later render.
+ * Draws its one child, and gives it these attributes; the child's own win. It also serves as a
+ * primitive's `as`: radix-vue's `as-child` deletes a static `class` from the child for good.
  */
 export const AsChild = markRaw(
   defineComponent({
@@ -29,8 +30,14 @@ export const AsChild = markRaw(
 
         // A button that opens something must not submit the form around it.
         const mayBeButton = child.type === 'button' || typeof child.type !== 'string'
-        const type = mayBeButton && attrs['aria-haspopup'] ? { type: 'button' } : {}
+        const type = mayBeButton && attrs['aria-haspopup'] ? { type: attrs.type ?? 'button' } : {}
         return cloneVNode({ ...child, props: null }, mergeProps(attrs, type, child.props ?? {}))
       },
   }),
 )
+
+/** The element behind a template ref. A component with several roots gives the first. */
+export function elementOf(target: unknown): HTMLElement | undefined {
+  const node = ((target as ComponentPublicInstance | null)?.$el ?? target) as Element | null
+  return (node?.nodeType === 1 ? node : (node?.nextElementSibling ?? undefined)) as HTMLElement
+}

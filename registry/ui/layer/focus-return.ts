@@ -1,4 +1,10 @@
-import { layerAround } from './stack'
+import { layerAround } from '@/lib/layer-stack'
+
+/** The element that has focus, inside any shadow root. */
+export function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const inner = root.activeElement?.shadowRoot
+  return inner?.activeElement ? focusedElement(inner) : root.activeElement
+}
 
 /** The elements around `element`, nearest first, short of the body. */
 function ancestorsOf(element: Element | null): Element[] {

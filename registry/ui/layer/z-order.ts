@@ -1,4 +1,4 @@
-import { layerAround } from './stack'
+import { layerAround } from '@/lib/layer-stack'
 
 /** The z-index of every layer. Other libraries use it too, so the last to open is on top. */
 const layerLevel = 50

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CheckIcon } from '@/components/vibe/icon'
 import { useControllableState } from '@/composables/use-controllable-state'
+import { checkModel } from '@/lib/warn'
 import type { VibeMenuCheckboxItemProps } from './types'
 import VibeMenuItem from './VibeMenuItem.vue'
 
@@ -21,6 +22,8 @@ const isChecked = useControllableState({
   defaultValue: () => props.defaultValue,
   onChange: (checked) => emit('update:modelValue', checked),
 })
+
+checkModel()
 </script>
 
 <template>

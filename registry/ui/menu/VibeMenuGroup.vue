@@ -14,7 +14,12 @@ const labelId = useId()
 </script>
 
 <template>
-  <div class="vibe-menu-group" role="group" :aria-labelledby="label && labelId">
+  <div
+    class="vibe-menu-group"
+    data-slot="menu-group"
+    role="group"
+    :aria-labelledby="label && labelId"
+  >
     <VibeMenuLabel v-if="label" :id="labelId">{{ label }}</VibeMenuLabel>
     <slot />
   </div>

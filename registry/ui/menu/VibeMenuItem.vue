@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { DropdownMenuItem } from 'radix-vue'
-import { optionVariants } from '@/components/vibe/layer'
+import { shallowRef } from 'vue'
+import { resolveIcon } from '@/components/vibe/icon'
+import { optionVariants } from '@/components/vibe/surface'
 import { cn } from '@/lib/cn'
 import { isSafeUrl } from '@/lib/safe-url'
+import { checkValues } from '@/lib/warn'
+import { closeMenuContext } from './context'
 import type { VibeMenuItemProps } from './types'
-import { menuItemVariants } from './variants'
+import { MenuItemVariants, menuItemVariants } from './variants'
 
 defineOptions({ inheritAttrs: false })
 
@@ -20,6 +23,23 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+const close = closeMenuContext.inject()
+const isHighlighted = shallowRef(false)
+
+checkValues(props, { variant: MenuItemVariants })
+
+function choose(click: MouseEvent): void {
+  if (props.disabled) {
+    click.preventDefault()
+    return
+  }
+  // An event of its own, since cancelling the click would stop a link too.
+  const event = new Event('select', { cancelable: true })
+  const row = click.currentTarget as Element
+  row.addEventListener('select', () => emit('select', event), { once: true })
+  if (row.dispatchEvent(event)) close?.()
+}
+
 function withSafeAddress(attrs: Record<string, unknown>): Record<string, unknown> {
   const { href, ...others } = attrs
   return typeof href === 'string' && isSafeUrl(href) ? attrs : others
@@ -27,19 +47,25 @@ function withSafeAddress(attrs: Record<string, unknown>): Record<string, unknown
 </script>
 
 <template>
-  <!-- Every kind of menu shares one context, so this primitive serves them all. -->
-  <DropdownMenuItem :disabled as-child @select="emit('select', $event)">
-    <component
-      :is="as"
-      :class="cn(optionVariants(), menuItemVariants({ variant }), props.class)"
-      :data-variant="variant"
-      v-bind="withSafeAddress($attrs)"
-    >
-      <component :is="icon" v-if="icon" aria-hidden="true" />
-      <slot />
-      <span v-if="shortcut" class="ms-auto ps-4 text-xs text-muted-foreground" aria-hidden="true">
-        <bdi>{{ shortcut }}</bdi>
-      </span>
-    </component>
-  </DropdownMenuItem>
+  <component
+    :is="as"
+    :class="cn(optionVariants(), menuItemVariants({ variant }), props.class)"
+    role="menuitem"
+    tabindex="-1"
+    :aria-disabled="disabled || undefined"
+    data-slot="menu-item"
+    :data-variant="variant"
+    :data-disabled="disabled ? '' : undefined"
+    :data-highlighted="isHighlighted ? '' : undefined"
+    v-bind="withSafeAddress($attrs)"
+    @click="choose"
+    @focus="isHighlighted = true"
+    @blur="isHighlighted = false"
+  >
+    <component :is="resolveIcon(icon)" v-if="icon" aria-hidden="true" />
+    <slot />
+    <span v-if="shortcut" class="ms-auto ps-4 text-xs text-muted-foreground" aria-hidden="true">
+      <bdi>{{ shortcut }}</bdi>
+    </span>
+  </component>
 </template>

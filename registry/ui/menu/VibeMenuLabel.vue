@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { optionHeadingVariants } from '@/components/vibe/layer'
+import { optionHeadingVariants } from '@/components/vibe/surface'
 import { cn } from '@/lib/cn'
 import type { VibeMenuPartProps } from './types'
 
@@ -12,5 +12,7 @@ defineSlots<{
 </script>
 
 <template>
-  <div :class="cn('vibe-menu-label', optionHeadingVariants(), props.class)"><slot /></div>
+  <div :class="cn('vibe-menu-label', optionHeadingVariants(), props.class)" data-slot="menu-label">
+    <slot />
+  </div>
 </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { provide } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { menuRadioKey } from './context'
+import { menuRadioContext } from './context'
 import type { VibeMenuRadioGroupProps } from './types'
 import VibeMenuGroup from './VibeMenuGroup.vue'
 
@@ -23,7 +22,7 @@ const chosen = useControllableState({
   onChange: (value) => emit('update:modelValue', value),
 })
 
-provide(menuRadioKey, chosen)
+menuRadioContext.provide(chosen)
 </script>
 
 <template>

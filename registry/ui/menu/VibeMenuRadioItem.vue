@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { inject, ref } from 'vue'
+import { ref } from 'vue'
 import { CheckIcon } from '@/components/vibe/icon'
-import { menuRadioKey } from './context'
+import { menuRadioContext } from './context'
 import type { VibeMenuRadioItemProps } from './types'
 import VibeMenuItem from './VibeMenuItem.vue'
 
@@ -12,7 +12,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const chosen = inject(menuRadioKey, () => ref<string>(), true)
+const chosen = menuRadioContext.inject('VibeMenuRadioItem') ?? ref<string>()
 </script>
 
 <template>

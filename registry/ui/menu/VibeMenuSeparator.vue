@@ -6,5 +6,8 @@ const props = defineProps<VibeMenuPartProps>()
 </script>
 
 <template>
-  <hr :class="cn('vibe-menu-separator -mx-1 my-1 border-border', props.class)" />
+  <hr
+    :class="cn('vibe-menu-separator -mx-1 my-1 border-border', props.class)"
+    data-slot="menu-separator"
+  />
 </template>

@@ -1,41 +1,71 @@
 <script setup lang="ts">
-import { inject } from 'vue'
-import { floatingSurfaceVariants, VibeLayer } from '@/components/vibe/layer'
+import { shallowRef, watch } from 'vue'
+import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
+import { VibeLayer } from '@/components/vibe/layer'
+import { floatingSurfaceVariants } from '@/components/vibe/surface'
 import { cn } from '@/lib/cn'
-import { closeMenuKey } from './context'
+import { closeMenuContext, nextMenuContext } from './context'
+import { focusStart, useMenuKeys } from './keys'
+import { useMenuPointer } from './pointer'
 import type { VibeMenuSurfaceProps } from './types'
 
-const props = defineProps<VibeMenuSurfaceProps>()
+defineOptions({ inheritAttrs: false })
+
+const props = withDefaults(defineProps<VibeMenuSurfaceProps>(), { start: 'menu' })
 
 defineSlots<{
   /** The rows. */
   default?: () => unknown
 }>()
 
-const close = inject(closeMenuKey, undefined)
+const menu = shallowRef<HTMLElement>()
+const close = closeMenuContext.inject() ?? closePrimitive
+const openNext = nextMenuContext.inject()
+const onPointer = useMenuPointer()
+const onKeydown = useMenuKeys((step) => (step < 0 && props.back ? props.back() : openNext?.(step)))
+
+closeMenuContext.provide(close)
+
+/** A primitive's root keeps its state to itself, but closes for Escape. */
+function closePrimitive(): void {
+  menu.value?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }))
+}
+
+function takeFocus(event: Event): void {
+  if (event.defaultPrevented) return
+  event.preventDefault()
+  if (menu.value) focusStart(menu.value, props.start)
+}
+
+// A submenu that the pointer opened can then be entered by key.
+watch(
+  () => props.start,
+  (start) => menu.value?.dataset.state === 'open' && focusStart(menu.value, start),
+)
 
 /** The menu is at the end of the page, so Tab would otherwise leave for the browser's toolbar. */
 function closeOnTab(event: KeyboardEvent): void {
   event.preventDefault()
-  close?.()
-}
-
-/** Rows take focus from the pointer. A fading menu would take it from the layer that it opened. */
-function ignoreWhileClosing(event: PointerEvent): void {
-  if ((event.currentTarget as HTMLElement).dataset.state === 'closed') event.stopPropagation()
+  close()
 }
 </script>
 
 <template>
-  <VibeLayer
+  <component
+    :is="content ? VibeLayer : VibeFloatingLayer"
     :content
     :class="cn('vibe-menu min-w-48 p-1', floatingSurfaceVariants(), props.class)"
+    role="menu"
+    aria-orientation="vertical"
+    data-slot="menu"
     :collision-padding="8"
-    loop
+    v-bind="$attrs"
+    v-on="onPointer"
+    @opened="menu = $event"
+    @open-auto-focus="takeFocus"
+    @keydown="onKeydown"
     @keydown.tab="closeOnTab"
-    @pointermove.capture="ignoreWhileClosing"
-    @pointerleave.capture="ignoreWhileClosing"
   >
     <slot />
-  </VibeLayer>
+  </component>
 </template>

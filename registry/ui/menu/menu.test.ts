@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { createMemoryHistory, createRouter, RouterLink } from 'vue-router'
-import { mount } from '#test/browser'
+import { mount, settle } from '#test/browser'
 import { VibeDropdownMenu } from '@/components/vibe/dropdown-menu'
 import { VibeMenuItem } from '.'
 import Basic from './demos/Basic.vue'
@@ -101,4 +101,62 @@ test.each([
   }
   await mount(() => h(VibeDropdownMenu, { defaultOpen: true }, slots))
   await expect.poll(() => row('Billing').element().getAttribute('href')).toBe(expected)
+})
+
+test('the pointer can cut across other rows to a submenu, but not stop on one', async () => {
+  const items = [
+    { label: 'More', items: ['A', 'B', 'C', 'D'].map((label) => ({ label })) },
+    { label: 'Other' },
+  ]
+  await mount(() => h(VibeDropdownMenu, { items }, { trigger: () => h('button', 'Go') }))
+  await page.getByRole('button').click()
+  await row('More').hover()
+  await expect.element(row('D')).toBeVisible()
+  await settle()
+  const move = (name, x, timeStamp) => {
+    const { top, right } = row(name).element().getBoundingClientRect()
+    const at = { bubbles: true, clientX: right + x, clientY: top + 16 }
+    const event = Object.defineProperty(new PointerEvent('pointermove', at), 'timeStamp', {
+      value: timeStamp,
+    })
+    row(name).element().dispatchEvent(event)
+  }
+
+  move('More', -60, 1000)
+  move('Other', -20, 1100)
+  expect(row('More')).toHaveFocus()
+  move('Other', -19, 1400)
+  expect(row('Other')).toHaveFocus()
+  await expect.element(row('D')).not.toBeInTheDocument()
+})
+
+test('a submenu that the pointer opened can be entered by key', async () => {
+  await mount(Submenu)
+  await page.getByRole('button').click()
+  await row('Move to').hover()
+  await expect.element(row('Receipts')).toBeVisible()
+  await expectKeys([['{ArrowRight}', 'Receipts']])
+})
+
+test('a row draws an icon by name, and a disabled one takes no click', async () => {
+  const onSelect = vi.fn()
+  const items = [{ label: 'Delete', icon: 'trash', disabled: true, onSelect }]
+  await mount(() =>
+    h(VibeDropdownMenu, { items, open: true }, { trigger: () => h('button', 'Go') }),
+  )
+  await expect.element(row('Delete')).toBeVisible()
+  expect(row('Delete').element().querySelector('svg > path')).not.toBeNull()
+  row('Delete').element().click()
+  expect(onSelect).not.toHaveBeenCalled()
+})
+
+test('a field in a menu keeps its keys', async () => {
+  const slots = {
+    trigger: () => h('button', 'Go'),
+    default: () => [h('input'), h(VibeMenuItem, () => 'Archive')],
+  }
+  await mount(() => h(VibeDropdownMenu, { defaultOpen: true }, slots))
+  await page.getByRole('textbox').click()
+  await userEvent.keyboard('a b')
+  expect(page.getByRole('textbox')).toHaveValue('a b')
 })

@@ -1,10 +1,11 @@
 import type { Component, HTMLAttributes } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { MenuItemStyleProps, MenuItemVariant } from './variants'
 
 /** One row of a menu that is given as data. */
 export interface MenuAction {
   label: string
-  icon?: Component
+  icon?: IconSource
   shortcut?: string
   variant?: MenuItemVariant
   disabled?: boolean
@@ -16,26 +17,33 @@ export interface MenuAction {
 
 export type MenuEntry = MenuAction | { type: 'separator' } | { type: 'label'; label: string }
 
+/** Where focus goes when a menu opens: to a row, to the menu itself, or nowhere. */
+export type MenuStart = 'first' | 'last' | 'menu' | 'trigger'
+
 export interface VibeMenuPartProps {
   /** Merged over the part's own classes; yours win. */
   class?: HTMLAttributes['class']
 }
 
 export interface VibeMenuSurfaceProps extends VibeMenuPartProps {
-  /** The content primitive of the kind of menu that this is. */
-  content: Component
+  /** Where focus goes when it opens. */
+  start?: MenuStart
+  /** Makes it a submenu, and is called for the arrow key that leads out of it. */
+  back?: () => void
+  /** A primitive to render, such as `DropdownMenuContent`, in place of Vibe's own panel. */
+  content?: Component
 }
 
 export interface VibeMenuItemsProps {
   /** Actions, submenus, headings and separators. */
-  items: MenuEntry[]
+  items: MenuEntry[] | null
 }
 
 export interface VibeMenuItemProps extends MenuItemStyleProps, VibeMenuPartProps {
   /** The element or component to render, such as `a` or `RouterLink`. */
   as?: string | Component
-  /** A component that draws an icon before the text. */
-  icon?: Component
+  /** An icon before the text: a name, or a component. */
+  icon?: IconSource
   /** Keys to show after the text. The menu does not listen for them. */
   shortcut?: string
   /** Show it, but skip it. */
@@ -69,8 +77,8 @@ export interface VibeMenuGroupProps {
 export interface VibeMenuSubProps {
   /** The text of the row that opens it. */
   label: string
-  /** A component that draws an icon before the text. */
-  icon?: Component
+  /** An icon before the text: a name, or a component. */
+  icon?: IconSource
   /** Show the row, but skip it. */
   disabled?: boolean
 }

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { MenubarRoot } from 'radix-vue'
-import { provide } from 'vue'
-import { closeMenuKey } from '@/components/vibe/menu'
+import { shallowReactive } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { useDirection } from '@/composables/use-direction'
 import { cn } from '@/lib/cn'
+import { menubarContext } from './context'
 import type { VibeMenubarProps } from './types'
 import { menubarVariants } from './variants'
 import VibeMenubarMenu from './VibeMenubarMenu.vue'
@@ -21,20 +19,18 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const dir = useDirection()
-
 const openMenu = useControllableState({
   value: () => props.modelValue,
   defaultValue: () => props.defaultValue ?? '',
   onChange: (value) => emit('update:modelValue', value),
 })
 
-provide(closeMenuKey, () => (openMenu.value = ''))
+menubarContext.provide({ openMenu, stops: shallowReactive([]) })
 </script>
 
 <template>
-  <MenubarRoot v-model="openMenu" :class="cn(menubarVariants(), props.class)" :dir loop>
-    <VibeMenubarMenu v-for="menu in menus" :key="menu.label" v-bind="menu" />
+  <div role="menubar" :class="cn(menubarVariants(), props.class)" data-slot="menubar">
+    <VibeMenubarMenu v-for="menu in items ?? menus" :key="menu.label" v-bind="menu" />
     <slot />
-  </MenubarRoot>
+  </div>
 </template>

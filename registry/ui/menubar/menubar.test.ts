@@ -1,6 +1,10 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { mount } from '#test/browser'
+import { h } from 'vue'
+import { mount, settle } from '#test/browser'
+import { mouse } from '#test/raw-input'
+import { centreOf } from '#test/touch'
+import { VibeMenubar } from '.'
 import Basic from './demos/Basic.vue'
 import OpensDialog from './demos/OpensDialog.vue'
 
@@ -51,4 +55,23 @@ test('after a dialog that a row opened, focus is back in the bar', async () => {
   await item('About…').click()
   await page.getByRole('button', { name: 'Close' }).click()
   await expect.element(item('Sketchpad')).toHaveFocus()
+})
+
+test('one press can open a menu and end on a row, and the model never skips a menu', async () => {
+  const [onSelect, onUpdate] = [vi.fn(), vi.fn()]
+  const items = ['File', 'Edit'].map((label) => ({
+    label,
+    value: label,
+    items: [{ label: `In ${label}`, onSelect }],
+  }))
+  await mount(() => h(VibeMenubar, { items, 'onUpdate:modelValue': onUpdate }))
+  const at = (name) => Object.values(centreOf(page.getByText(name, { exact: true }).element()))
+
+  await mouse.down(at('File'))
+  await mouse.drag(at('Edit'))
+  await settle()
+  await mouse.drag(at('In Edit'))
+  await mouse.up(at('In Edit'))
+  await expect.poll(() => onUpdate.mock.calls.flat()).toEqual(['File', 'Edit', ''])
+  expect(onSelect).toHaveBeenCalledOnce()
 })

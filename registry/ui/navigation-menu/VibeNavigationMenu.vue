@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { provide } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { moveFocusByKey } from '@/lib/arrow-keys'
 import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
-import { navigationMenuKey } from './context'
+import { navigationMenuContext } from './context'
 import type { VibeNavigationMenuProps } from './types'
 import VibeNavigationMenuItem from './VibeNavigationMenuItem.vue'
 import VibeNavigationMenuLink from './VibeNavigationMenuLink.vue'
@@ -29,13 +28,11 @@ const openLabel = useControllableState({
   onChange: (label) => emit('update:modelValue', label),
 })
 
-provide(navigationMenuKey, { openLabel, options: props })
+navigationMenuContext.provide({ openLabel, options: props })
 
 function move(event: KeyboardEvent): void {
   const bar = event.currentTarget as Element
-  const entries = bar.querySelectorAll<HTMLElement>(
-    ':scope > a[href], .vibe-navigation-menu-trigger',
-  )
+  const entries = bar.querySelectorAll<HTMLElement>(':scope > a[href], [data-bar-entry]')
   moveFocusByKey(event, entries, 'horizontal')
 }
 </script>
@@ -43,6 +40,7 @@ function move(event: KeyboardEvent): void {
 <template>
   <nav
     :class="cn('vibe-navigation-menu flex flex-wrap items-center gap-1', props.class)"
+    data-slot="navigation-menu"
     :aria-label="word('nav')"
     @keydown="move"
   >

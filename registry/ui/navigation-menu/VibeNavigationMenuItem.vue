@@ -3,16 +3,16 @@ import {
   computed,
   nextTick,
   onBeforeUnmount,
-  provide,
+  onDeactivated,
   useId,
   useTemplateRef,
   watchPostEffect,
 } from 'vue'
 import { ChevronDownIcon } from '@/components/vibe/icon'
-import { hasLayerOpenedFrom } from '@/components/vibe/layer'
 import { moveFocusByKey } from '@/lib/arrow-keys'
 import { cn } from '@/lib/cn'
-import { inPanelKey, useNavigationMenuContext } from './context'
+import { hasLayerOpenedFrom } from '@/lib/layer-stack'
+import { inPanelContext, useNavigationMenuContext } from './context'
 import { dismissAsLayer, keepInView } from './panel'
 import type { VibeNavigationMenuItemProps } from './types'
 import { navigationMenuEntryVariants, navigationMenuPanelVariants } from './variants'
@@ -37,7 +37,7 @@ let timer: ReturnType<typeof setTimeout> | undefined
 /** Opened by a resting mouse. The click that often follows keeps it open instead of closing it. */
 let isPeeking = false
 
-provide(inPanelKey, true)
+inPanelContext.provide(true)
 
 function setOpen(open: boolean): void {
   clearTimeout(timer)
@@ -81,6 +81,7 @@ watchPostEffect((onCleanup) => {
   onCleanup(dismissAsLayer(item.value, () => setOpen(false)))
 })
 
+onDeactivated(() => setOpen(false))
 onBeforeUnmount(() => clearTimeout(timer))
 </script>
 
@@ -88,6 +89,7 @@ onBeforeUnmount(() => clearTimeout(timer))
   <div
     ref="item"
     class="vibe-navigation-menu-item relative"
+    data-slot="navigation-menu-item"
     @pointerenter="peek"
     @pointerleave="stopPeeking"
   >
@@ -95,6 +97,8 @@ onBeforeUnmount(() => clearTimeout(timer))
       ref="trigger"
       type="button"
       :class="cn('vibe-navigation-menu-trigger', navigationMenuEntryVariants())"
+      data-slot="navigation-menu-trigger"
+      data-bar-entry
       :aria-expanded="isOpen"
       :aria-controls="panelId"
       @click="setOpen(!isOpen || isPeeking)"
@@ -115,7 +119,13 @@ onBeforeUnmount(() => clearTimeout(timer))
       @keydown="moveFocusByKey($event, links(), 'vertical')"
       @click="closeOnLink"
     >
-      <div :class="cn(navigationMenuPanelVariants(), props.class)" v-bind="$attrs"><slot /></div>
+      <div
+        :class="cn(navigationMenuPanelVariants(), props.class)"
+        data-slot="navigation-menu-panel"
+        v-bind="$attrs"
+      >
+        <slot />
+      </div>
     </div>
   </div>
 </template>

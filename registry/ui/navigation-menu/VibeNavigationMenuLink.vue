@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { inject } from 'vue'
+import { resolveIcon } from '@/components/vibe/icon'
 import { VibeLink } from '@/components/vibe/link'
 import { cn } from '@/lib/cn'
-import { inPanelKey } from './context'
+import { inPanelContext } from './context'
 import type { VibeNavigationMenuLinkProps } from './types'
 import { navigationMenuEntryVariants, navigationMenuLinkVariants } from './variants'
 
 const props = withDefaults(defineProps<VibeNavigationMenuLinkProps>(), { active: undefined })
 
-const isInPanel = inject(inPanelKey, false)
+const isInPanel = inPanelContext.inject()
 </script>
 
 <template>
@@ -22,7 +22,7 @@ const isInPanel = inject(inPanelKey, false)
     "
   >
     <span v-if="icon" class="flex h-lh items-center text-muted-foreground" aria-hidden="true"
-      ><component :is="icon"
+      ><component :is="resolveIcon(icon)" class="size-4"
     /></span>
     <span class="grid">
       <span class="font-control">{{ label }}</span>

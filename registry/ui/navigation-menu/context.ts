@@ -1,4 +1,5 @@
-import { inject, ref, type InjectionKey, type Ref } from 'vue'
+import { ref, type Ref } from 'vue'
+import { createContext } from '@/lib/context'
 
 export interface NavigationMenuContext {
   /** The label of the open panel, or an empty string. */
@@ -6,16 +7,14 @@ export interface NavigationMenuContext {
   options: { hover: boolean; delay: number }
 }
 
-export const navigationMenuKey: InjectionKey<NavigationMenuContext> = Symbol('navigation menu')
+export const navigationMenuContext = createContext<NavigationMenuContext>('VibeNavigationMenu')
 
 /** Tells a link that it is in a panel, not in the bar. */
-export const inPanelKey: InjectionKey<boolean> = Symbol('navigation menu panel')
+export const inPanelContext = createContext<boolean>('VibeNavigationMenuItem')
 
 /** Outside a bar, an item keeps its own state. */
 export function useNavigationMenuContext(): NavigationMenuContext {
-  return inject(
-    navigationMenuKey,
-    () => ({ openLabel: ref(''), options: { hover: false, delay: 0 } }),
-    true,
+  return (
+    navigationMenuContext.inject() ?? { openLabel: ref(''), options: { hover: false, delay: 0 } }
   )
 }

@@ -1,10 +1,5 @@
-import {
-  addLayer,
-  findOpeners,
-  hasLayerOpenedFrom,
-  layerOnTopAt,
-  returnFocus,
-} from '@/components/vibe/layer'
+import { findOpeners, focusedElement, returnFocus } from '@/components/vibe/layer'
+import { addLayer, listenForDismissal } from '@/lib/layer-stack'
 
 const margin = 8
 
@@ -24,30 +19,16 @@ export function dismissAsLayer(item: HTMLElement, close: () => void): () => void
   const trigger = item.querySelector('button')
   const layer = { host: item, openers: findOpeners(trigger, null) }
   const removeLayer = addLayer(layer)
-  const controller = new AbortController()
-  const { signal } = controller
+  const stop = listenForDismissal(layer, { inside: [item], onEscape, onOutside: close })
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || hasLayerOpenedFrom(item)) return
-    event.stopPropagation()
-    if (item.contains(document.activeElement)) trigger?.focus()
+  function onEscape(): void {
+    if (item.contains(focusedElement())) trigger?.focus()
     close()
   }
 
-  function closeIfOutside(event: Event): void {
-    const target = event.target as Element
-    if (item.contains(target) || target.closest('[data-above-layers]')) return
-    if (layerOnTopAt(event) === layer && !hasLayerOpenedFrom(item)) close()
-  }
-
-  // In the capture phase, so that a dialog around the menu does not get the same Escape.
-  window.addEventListener('keydown', closeOnEscape, { signal, capture: true })
-  document.addEventListener('pointerdown', closeIfOutside, { signal })
-  document.addEventListener('focusin', closeIfOutside, { signal })
-
   return () => {
-    controller.abort()
+    stop()
     removeLayer()
-    if (item.contains(document.activeElement)) setTimeout(returnFocus, 0, layer.openers)
+    if (item.contains(focusedElement())) setTimeout(returnFocus, 0, layer.openers)
   }
 }

@@ -1,4 +1,5 @@
-import type { Component, HTMLAttributes } from 'vue'
+import type { HTMLAttributes } from 'vue'
+import type { IconSource } from '@/components/vibe/icon'
 import type { LinkRoute } from '@/components/vibe/link'
 
 export interface VibeNavigationMenuLinkProps {
@@ -6,8 +7,8 @@ export interface VibeNavigationMenuLinkProps {
   label: string
   /** A line under it, in a panel. */
   description?: string
-  /** A component that draws an icon before it. */
-  icon?: Component
+  /** An icon before it: a name, or a component. */
+  icon?: IconSource
   /** A route for the app's router. */
   to?: string | LinkRoute
   /** An address for the browser to load. */
@@ -25,7 +26,7 @@ export interface NavigationMenuEntry extends VibeNavigationMenuLinkProps {
 
 export interface VibeNavigationMenuProps {
   /** The bar as data. It comes before anything in the default slot. */
-  items?: NavigationMenuEntry[]
+  items?: NavigationMenuEntry[] | null
   /** The label of the open panel, or an empty string, for `v-model`. */
   modelValue?: string
   /** The panel that starts open when there is no `v-model`. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed, inject, onBeforeUnmount, onUpdated, shallowRef, useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, onUpdated, shallowRef, useTemplateRef } from 'vue'
 import type { VNodeChild } from 'vue'
-import { declaredOptionsKey, optionGroupKey, textOfNodes } from './declared'
+import { optionGroupContext, optionsContext, textOfNodes } from './declared'
 import type { DeclaredOption } from './declared'
 import type { VibeOptionProps } from './types'
 
@@ -12,9 +12,8 @@ const slots = defineSlots<{
   default?: () => VNodeChild
 }>()
 
-const declared = inject(declaredOptionsKey, undefined)
-if (!declared) console.warn('VibeOption is outside a VibeSelect, VibeCombobox or VibeMultiSelect.')
-const group = inject(optionGroupKey, undefined)
+const declared = optionsContext.inject('VibeOption')
+const group = optionGroupContext.inject()
 
 // Slots are not reactive, so the text is read again whenever the parent passes a new one.
 const content = shallowRef(slots.default)
@@ -34,5 +33,5 @@ onBeforeUnmount(() => declared?.delete(self))
 </script>
 
 <template>
-  <span ref="marker" hidden />
+  <span ref="marker" hidden data-slot="option-marker" />
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { provide } from 'vue'
-import { optionGroupKey } from './declared'
+import { optionGroupContext } from './declared'
 import type { VibeOptionGroupProps } from './types'
 
 const props = defineProps<VibeOptionGroupProps>()
@@ -10,7 +9,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-provide(optionGroupKey, () => props.label)
+optionGroupContext.provide(() => props.label)
 </script>
 
 <template>

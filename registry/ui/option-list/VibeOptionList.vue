@@ -1,9 +1,9 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { computed, useTemplateRef } from 'vue'
-import { groupRuns } from '@/components/vibe/field'
-import type { ChoiceOption } from '@/components/vibe/field'
+import { groupRuns } from '@/components/vibe/control-value'
+import type { ChoiceOption } from '@/components/vibe/control-value'
 import { CheckIcon } from '@/components/vibe/icon'
-import { optionHeadingVariants, optionVariants } from '@/components/vibe/layer'
+import { optionHeadingVariants, optionVariants } from '@/components/vibe/surface'
 import { cn } from '@/lib/cn'
 import { useOptionRows } from './rows'
 import type { VibeOptionListProps } from './types'
@@ -33,6 +33,7 @@ function point(event: PointerEvent, index: number): void {
     role="listbox"
     tabindex="-1"
     :aria-multiselectable="multiple || undefined"
+    data-slot="option-list"
     class="vibe-option-list max-h-72 overflow-y-auto overscroll-contain outline-none"
   >
     <div :class="cn('relative', { 'py-1': !height && rows.length > 0 })" :style="{ height }">
@@ -60,6 +61,7 @@ function point(event: PointerEvent, index: number): void {
             :aria-disabled="option.disabled || undefined"
             :aria-setsize="height && options.length"
             :aria-posinset="height && index + 1"
+            data-slot="option"
             :data-highlighted="index === activeIndex || undefined"
             :data-disabled="option.disabled || undefined"
             :class="

@@ -1,7 +1,12 @@
 <script setup lang="ts" generic="Value extends string | number">
-import { useTemplateRef } from 'vue'
-import type { ChoiceOption } from '@/components/vibe/field'
-import { VibePopover, VibePopoverAnchor, VibePopoverContent } from '@/components/vibe/popover'
+import { onDeactivated, useTemplateRef, watchPostEffect } from 'vue'
+import type { ChoiceOption } from '@/components/vibe/control-value'
+import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { usePlacement } from '@/composables/use-placement'
+import { cn } from '@/lib/cn'
+import { addLayer, listenForDismissal, showOnTopLayer, usePresence } from '@/lib/layer-stack'
+import { useThemeScope } from '@/lib/theme-scope'
+import { fetchVirtualizer, virtual } from './rows'
 import type { VibeOptionPopupProps } from './types'
 import VibeOptionList from './VibeOptionList.vue'
 
@@ -12,46 +17,59 @@ defineSlots<{
   option?: (props: { option: ChoiceOption<Value> }) => unknown
 }>()
 
+const { isOpen, options, close } = props.list
+const scope = useThemeScope()
 const anchor = useTemplateRef<HTMLElement>('anchor')
+const popup = useTemplateRef<HTMLElement>('popup')
+const isPresent = usePresence(isOpen, popup)
 
-/** The control is outside the popover, and decides for itself what a press on it does. */
-function keepOpenForControl(event: Event): void {
-  if (anchor.value?.parentElement?.contains(event.target as Node)) event.preventDefault()
-}
+watchPostEffect((onCleanup) => {
+  const [host, control] = [popup.value, anchor.value?.parentElement]
+  if (!isOpen.value || !host || !control) return
+  const layer = { host, openers: [control] }
+  showOnTopLayer(host)
+  onCleanup(addLayer(layer))
+  onCleanup(
+    listenForDismissal(layer, { inside: [host, control], onEscape: close, onOutside: close }),
+  )
+})
 
-/** Focus stays on the control. */
-function keepFocus(event: Event): void {
-  event.preventDefault()
-}
-
-const { isOpen, close } = props.list
+usePlacement(popup, anchor, { align: 'start', sideOffset: 6 })
+watchPostEffect(() => fetchVirtualizer(options.value.length))
+onDeactivated(close)
 </script>
 
 <template>
-  <span ref="anchor" class="pointer-events-none absolute -inset-px">
-    <VibePopover :open="isOpen" @update:open="close">
-      <VibePopoverAnchor class="size-full" />
-      <VibePopoverContent
-        role="presentation"
-        align="start"
-        :side-offset="6"
-        class="vibe-option-popup flex w-auto max-w-[min(100vw-1rem,max(24rem,var(--radix-popper-anchor-width,18rem)))] min-w-[max(9rem,var(--radix-popper-anchor-width,18rem))] flex-col overflow-hidden p-0"
-        @open-auto-focus="keepFocus"
-        @interact-outside="keepOpenForControl"
-        @mousedown="keepFocus"
+  <span ref="anchor" class="pointer-events-none absolute -inset-px" data-slot="option-anchor">
+    <!-- Focus stays on the control, and a label or row around it must not take these for its own. -->
+    <div
+      v-if="isPresent"
+      ref="popup"
+      :class="
+        cn(
+          floatingSurfaceVariants(),
+          'vibe-option-popup flex w-auto max-w-[min(100vw-1rem,max(24rem,var(--radix-popper-anchor-width,18rem)))] min-w-[max(9rem,var(--radix-popper-anchor-width,18rem))] flex-col overflow-hidden p-0',
+          'pointer-events-auto m-0 cursor-default text-start font-normal whitespace-normal',
+        )
+      "
+      v-bind="scope"
+      data-slot="option-popup"
+      data-dismissable-layer
+      :data-state="isOpen ? 'open' : 'closed'"
+      @mousedown.prevent
+      @pointerdown.stop
+      @click.prevent.stop
+    >
+      <VibeOptionList
+        :key="Number(!!virtual)"
+        :list
+        :multiple
+        :aria-labelledby="labelledBy"
+        :aria-label="labelledBy ? undefined : label"
       >
-        <VibeOptionList
-          :list
-          :multiple
-          :aria-labelledby="labelledBy"
-          :aria-label="labelledBy ? undefined : label"
-        >
-          <template v-if="$slots.option" #option="row"
-            ><slot name="option" v-bind="row"
-          /></template>
-        </VibeOptionList>
-        <p v-if="message" class="px-3.5 py-2.5 text-muted-foreground">{{ message }}</p>
-      </VibePopoverContent>
-    </VibePopover>
+        <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
+      </VibeOptionList>
+      <p v-if="message" class="px-3.5 py-2.5 text-muted-foreground">{{ message }}</p>
+    </div>
   </span>
 </template>

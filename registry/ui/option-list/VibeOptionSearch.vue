@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { computed } from 'vue'
-import { controlButtonVariants } from '@/components/vibe/field'
-import type { ChoiceOption } from '@/components/vibe/field'
+import { controlButtonVariants } from '@/components/vibe/control'
+import type { ChoiceOption } from '@/components/vibe/control-value'
 import { ChevronDownIcon } from '@/components/vibe/icon'
 import { VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'

@@ -1,8 +1,8 @@
-import { computed, isVNode, provide, shallowReactive, shallowRef, triggerRef } from 'vue'
-import { Comment } from 'vue'
-import type { ComputedRef, InjectionKey, Ref, VNodeChild } from 'vue'
-import { toOptions } from '@/components/vibe/field'
-import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/field'
+import { Comment, computed, isVNode, shallowReactive, shallowRef, triggerRef } from 'vue'
+import type { ComputedRef, Ref, VNodeChild } from 'vue'
+import { toOptions } from '@/components/vibe/control-value'
+import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
+import { createContext } from '@/lib/context'
 
 /** An option as a list holds it. */
 export interface ListOption<Value extends OptionValue = OptionValue> extends ChoiceOption<Value> {
@@ -16,8 +16,8 @@ export interface DeclaredOption {
   marker: Readonly<Ref<HTMLElement | null>>
 }
 
-export const declaredOptionsKey: InjectionKey<Set<DeclaredOption>> = Symbol('declared options')
-export const optionGroupKey: InjectionKey<() => string> = Symbol('option group')
+export const optionsContext = createContext<Set<DeclaredOption>>('a select or a combobox')
+export const optionGroupContext = createContext<() => string>('VibeOptionGroup')
 
 /** The text in some slot content. */
 export function textOfNodes(nodes: unknown): string {
@@ -37,11 +37,11 @@ function byPlace({ marker: a }: DeclaredOption, { marker: b }: DeclaredOption): 
  * `reorder` picks up children that have changed places.
  */
 export function useOptions<Value extends OptionValue>(
-  given: () => ChoiceOptions<Value> | undefined,
+  given: () => ChoiceOptions<Value> | null | undefined,
 ): { options: ComputedRef<ListOption<Value>[]>; reorder: () => void } {
   const declared = shallowReactive(new Set<DeclaredOption>())
   const source = shallowRef(declared)
-  provide(declaredOptionsKey, declared)
+  optionsContext.provide(declared)
 
   const options = computed(() => {
     const written = [...source.value].sort(byPlace).map(({ option }) => option.value)

@@ -1,7 +1,7 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
-import { computed, onMounted, watch } from 'vue'
+import type { Range, Virtualizer } from '@tanstack/vue-virtual'
+import { computed, onMounted, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref, StyleValue } from 'vue'
-import type { OptionValue } from '@/components/vibe/field'
+import type { OptionValue } from '@/components/vibe/control-value'
 import type { ListOption } from './declared'
 import type { OptionList } from './state'
 
@@ -9,6 +9,17 @@ import type { OptionList } from './state'
 const virtualAbove = 50
 const rowHeight = 32
 const listHeight = 288
+
+/** The virtualiser, which only a long list fetches. It is `null` if that has failed. */
+export const virtual = shallowRef<typeof import('@tanstack/vue-virtual') | null>()
+
+/** Where nothing is laid out, as in a unit test, no row is in view, so all are rendered. */
+const isLong = (count: number): boolean =>
+  count > virtualAbove && virtual.value !== null && document.documentElement.clientWidth > 0
+
+export async function fetchVirtualizer(count: number): Promise<void> {
+  if (isLong(count)) virtual.value ??= await import('@tanstack/vue-virtual').catch(() => null)
+}
 
 export interface OptionRow<Value extends OptionValue> {
   index: number
@@ -30,12 +41,12 @@ export function useOptionRows<Value extends OptionValue>(
   { options, activeIndex, isPointing }: OptionList<Value>,
   scroller: Readonly<Ref<HTMLElement | null>>,
 ): OptionRows<Value> {
-  const isVirtual = computed(() => options.value.length > virtualAbove)
+  const isVirtual = computed(() => isLong(options.value.length))
   const initialOffset = Math.max((activeIndex.value + 0.5) * rowHeight - listHeight / 2, 0)
   const getScrollElement = (): HTMLElement | null => scroller.value
   const estimateSize = (): number => rowHeight
 
-  const virtualizer = useVirtualizer(
+  const virtualizer = virtual.value?.useVirtualizer(
     computed(() => {
       const active = activeIndex.value
       return {
@@ -51,7 +62,7 @@ export function useOptionRows<Value extends OptionValue>(
         scrollPaddingStart: 4,
         scrollPaddingEnd: 4,
         rangeExtractor(range: Range): number[] {
-          const indexes = defaultRangeExtractor(range)
+          const indexes = virtual.value?.defaultRangeExtractor(range) ?? []
           return active < 0 || indexes.includes(active)
             ? indexes
             : [...indexes, active].sort((a, b) => a - b)
@@ -69,7 +80,7 @@ export function useOptionRows<Value extends OptionValue>(
   /** Not `scrollIntoView`, which would also scroll the page to a list that is not yet placed. */
   function reveal(align: 'auto' | 'center'): void {
     const index = Math.max(activeIndex.value, 0)
-    if (isVirtual.value) {
+    if (isVirtual.value && virtualizer) {
       virtualizer.value.scrollToIndex(index, { align })
       return
     }
@@ -88,19 +99,27 @@ export function useOptionRows<Value extends OptionValue>(
     flush: 'post',
   })
 
+  const inUse = (): Virtualizer<HTMLElement, Element> | undefined =>
+    isVirtual.value ? virtualizer?.value : undefined
+
+  function rows(): OptionRow<Value>[] {
+    const inView = inUse()?.getVirtualItems()
+    const placed = (top: number): StyleValue => ({
+      position: 'absolute',
+      top: `${top}px`,
+      insetInline: 0,
+    })
+    if (inView) return inView.flatMap(({ index, start }) => rowAt(index, placed(start)))
+    // Until the virtualiser has come, a long list shows what is near the highlight.
+    const reach = isVirtual.value ? virtualAbove / 2 : Infinity
+    return options.value.flatMap((_, at) =>
+      Math.abs(at - activeIndex.value) < reach ? rowAt(at) : [],
+    )
+  }
+
   return {
-    rows: computed(() =>
-      isVirtual.value
-        ? virtualizer.value
-            .getVirtualItems()
-            .flatMap(({ index, start }) =>
-              rowAt(index, { position: 'absolute', top: `${start}px`, insetInline: 0 }),
-            )
-        : options.value.flatMap((_, index) => rowAt(index)),
-    ),
-    height: computed(() => (isVirtual.value ? `${virtualizer.value.getTotalSize()}px` : undefined)),
-    measure(element) {
-      if (isVirtual.value) virtualizer.value.measureElement(element as HTMLElement | null)
-    },
+    rows: computed(rows),
+    height: computed(() => inUse() && `${inUse()?.getTotalSize()}px`),
+    measure: (element) => inUse()?.measureElement(element as HTMLElement | null),
   }
 }

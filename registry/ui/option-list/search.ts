@@ -1,7 +1,8 @@
 import { computed, onWatcherCleanup, shallowReactive, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
-import { toOptions } from '@/components/vibe/field'
-import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/field'
+import { toOptions } from '@/components/vibe/control-value'
+import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
+import { foldText } from '@/lib/fold-text'
 import type { ListOption } from './declared'
 
 /** Fetches the options for a query. It should stop when `signal` aborts. */
@@ -24,6 +25,8 @@ export interface OptionSearch<Value extends OptionValue> {
   remember: (option: ListOption<Value>) => void
 }
 
+export { foldText }
+
 export const optionSearchWords = {
   empty: 'No matches.',
   loading: 'Loading…',
@@ -31,13 +34,6 @@ export const optionSearchWords = {
   results: 'Matches: {count}',
   toggle: 'Show options',
   notInList: 'Choose an option from the list.',
-}
-
-const accents = /[\u0300-\u036f]/g
-
-/** Drops case and accents, so that "zur" finds "Zürich". */
-export function foldText(text: string): string {
-  return text.normalize('NFKD').replace(accents, '').toLowerCase()
 }
 
 /** Filters options by a query, or loads them for it while the list is open. */

@@ -1,6 +1,7 @@
 import { computed, shallowRef, useId } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
-import type { OptionValue } from '@/components/vibe/field'
+import type { OptionValue } from '@/components/vibe/control-value'
+import { stepOfKey, walk } from '@/lib/arrow-keys'
 import { isComposing } from '@/lib/form-control'
 import type { ListOption } from './declared'
 
@@ -41,8 +42,6 @@ export interface OptionList<Value extends OptionValue = OptionValue> {
   choose: (index?: number) => boolean
 }
 
-const rowsByKey: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
-
 export function useOptionList<Value extends OptionValue>(
   config: OptionListOptions<Value>,
 ): OptionList<Value> {
@@ -58,20 +57,17 @@ export function useOptionList<Value extends OptionValue>(
     if (!isOpen.value) return -1
     const value = activeValue.value
     const index = value === undefined ? -1 : options.value.findIndex((each) => each.value === value)
-    return index < 0 && config.autoHighlight?.() ? enabledFrom(0, 1) : index
+    return index < 0 && config.autoHighlight?.() ? stepFrom(-1, 1) : index
   })
 
-  function enabledFrom(start: number, direction: number): number {
-    let index = start
-    while (options.value[index]?.disabled) index += direction
-    return options.value[index] ? index : -1
+  function stepFrom(index: number, step: number): number {
+    const all = options.value
+    return walk(index, step, { count: all.length, isSkipped: (at) => all[at]?.disabled })
   }
 
   function moveTo(index: number, direction = 1): void {
-    const start = Math.min(Math.max(index, 0), options.value.length - 1)
-    const ahead = enabledFrom(start, direction)
     isPointing.value = false
-    activeValue.value = options.value[ahead < 0 ? enabledFrom(start, -direction) : ahead]?.value
+    activeValue.value = options.value[stepFrom(Math.max(index, 0) - direction, direction)]?.value
   }
 
   function open(): void {
@@ -114,10 +110,10 @@ export function useOptionList<Value extends OptionValue>(
       isPointing.value = false
     },
     moveByKey(key) {
-      const rows = rowsByKey[key]
-      if (!rows) return false
-      const from = activeIndex.value < 0 && rows < 0 ? options.value.length : activeIndex.value
-      moveTo(from + rows, Math.sign(rows))
+      const step = stepOfKey(key, { pages: true }) ?? Infinity
+      // Home and End belong to the text of an input.
+      if (!Number.isFinite(step)) return false
+      moveTo(stepFrom(activeIndex.value, step))
       return true
     },
     choose(index = activeIndex.value) {

@@ -1,4 +1,4 @@
-import type { OptionValue } from '@/components/vibe/field'
+import type { OptionValue } from '@/components/vibe/control-value'
 import type { LabelGetter } from '@/lib/labels'
 import type { OptionSearch, optionSearchWords } from './search'
 import type { OptionList } from './state'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { PopoverRoot } from 'radix-vue'
-import { provide, ref } from 'vue'
+import { shallowRef, useId } from 'vue'
 import { useControllableState } from '@/composables/use-controllable-state'
-import { triggerIdKey } from './context'
+import { checkModel } from '@/lib/warn'
+import { popoverContext } from './context'
 import type { VibePopoverProps } from './types'
 import VibePopoverContent from './VibePopoverContent.vue'
 import VibePopoverTrigger from './VibePopoverTrigger.vue'
@@ -29,7 +29,8 @@ const isOpen = useControllableState({
   onChange: (open) => emit('update:open', open),
 })
 
-provide(triggerIdKey, ref())
+popoverContext.provide({ isOpen, id: useId(), trigger: shallowRef(), anchor: shallowRef() })
+checkModel('v-model:open')
 
 function close(): void {
   isOpen.value = false
@@ -37,11 +38,9 @@ function close(): void {
 </script>
 
 <template>
-  <PopoverRoot v-model:open="isOpen">
-    <template v-if="$slots.trigger">
-      <VibePopoverTrigger as-child><slot name="trigger" :open="isOpen" /></VibePopoverTrigger>
-      <VibePopoverContent v-bind="$attrs"><slot :open="isOpen" :close /></VibePopoverContent>
-    </template>
-    <slot v-else :open="isOpen" :close />
-  </PopoverRoot>
+  <template v-if="$slots.trigger">
+    <VibePopoverTrigger as-child><slot name="trigger" :open="isOpen" /></VibePopoverTrigger>
+    <VibePopoverContent v-bind="$attrs"><slot :open="isOpen" :close /></VibePopoverContent>
+  </template>
+  <slot v-else :open="isOpen" :close />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { PopoverAnchor } from 'radix-vue'
 import { AsChild } from '@/components/vibe/layer'
+import { usePopoverContext } from './context'
 import type { VibePopoverPartProps } from './types'
 
 defineProps<VibePopoverPartProps>()
@@ -9,10 +9,16 @@ defineSlots<{
   /** What the popover is placed against, instead of its trigger. */
   default?: () => unknown
 }>()
+
+const { anchor } = usePopoverContext('VibePopoverAnchor')
 </script>
 
 <template>
-  <PopoverAnchor class="vibe-popover-anchor" :as="asChild ? AsChild : 'div'"
+  <component
+    :is="asChild ? AsChild : 'div'"
+    :ref="(part: unknown) => (anchor = part)"
+    class="vibe-popover-anchor"
+    data-slot="popover-anchor"
     ><slot
-  /></PopoverAnchor>
+  /></component>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { PopoverClose } from 'radix-vue'
 import { AsChild } from '@/components/vibe/layer'
+import { usePopoverContext } from './context'
 import type { VibePopoverPartProps } from './types'
 
 defineProps<VibePopoverPartProps>()
@@ -9,10 +9,17 @@ defineSlots<{
   /** The button's text, or with `as-child` the button. */
   default?: () => unknown
 }>()
+
+const { isOpen } = usePopoverContext('VibePopoverClose')
 </script>
 
 <template>
-  <PopoverClose class="vibe-popover-close" type="button" :as="asChild ? AsChild : 'button'"
+  <component
+    :is="asChild ? AsChild : 'button'"
+    class="vibe-popover-close"
+    data-slot="popover-close"
+    type="button"
+    @click="isOpen = false"
     ><slot
-  /></PopoverClose>
+  /></component>
 </template>

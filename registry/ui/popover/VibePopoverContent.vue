@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { PopoverContent } from 'radix-vue'
-import { defineComponent, h, inject, markRaw, useAttrs, useId } from 'vue'
-import { floatingSurfaceVariants, VibeLayer } from '@/components/vibe/layer'
+import { useAttrs } from 'vue'
+import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
+import { elementOf } from '@/components/vibe/layer'
+import { floatingSurfaceVariants } from '@/components/vibe/surface'
 import { cn } from '@/lib/cn'
-import { triggerIdKey } from './context'
+import { usePopoverContext } from './context'
 import type { VibePopoverContentProps } from './types'
 
 defineOptions({ inheritAttrs: false })
@@ -20,42 +21,40 @@ defineSlots<{
 }>()
 
 const attrs = useAttrs()
-const titleId = useId()
-const triggerId = inject(triggerIdKey, undefined)
+const { isOpen, id, trigger, anchor } = usePopoverContext('VibePopoverContent')
 
-function labelledBy(): unknown {
+function labelledBy(): string | undefined {
   if (attrs['aria-label'] || attrs.role === 'presentation') return undefined
-  return attrs['aria-labelledby'] ?? (props.title ? titleId : triggerId?.value)
+  // From the element, where an id of the user's may have replaced the trigger's own.
+  return props.title ? `${id}-title` : elementOf(trigger.value)?.id
 }
-
-/** The primitive's own role and name win over attributes, so they are replaced on the element. */
-const Panel = markRaw(
-  defineComponent({
-    inheritAttrs: false,
-    setup:
-      (_, { attrs: given, slots }) =>
-      () =>
-        h(
-          'div',
-          { ...given, 'role': attrs.role ?? 'dialog', 'aria-labelledby': labelledBy() },
-          slots,
-        ),
-  }),
-)
 </script>
 
 <template>
-  <VibeLayer
-    :content="PopoverContent"
-    :as="Panel"
+  <VibeFloatingLayer
+    :id
+    :open="isOpen"
+    :trigger="() => elementOf(trigger)"
+    :anchor="() => elementOf(anchor)"
+    loop
+    role="dialog"
+    :aria-labelledby="labelledBy()"
     :class="cn('vibe-popover w-72 p-4', floatingSurfaceVariants(), props.class)"
     :side
     :align
     :side-offset
-    :collision-padding="8"
+    data-slot="popover"
     v-bind="$attrs"
+    @dismiss="isOpen = false"
   >
-    <h2 v-if="title" :id="titleId" class="vibe-popover-title mb-2 font-semibold">{{ title }}</h2>
+    <h2
+      v-if="title"
+      :id="`${id}-title`"
+      data-slot="popover-title"
+      class="vibe-popover-title mb-2 font-semibold"
+    >
+      {{ title }}
+    </h2>
     <slot />
-  </VibeLayer>
+  </VibeFloatingLayer>
 </template>

@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { PopoverTrigger } from 'radix-vue'
-import { inject, onMounted, useId, useTemplateRef } from 'vue'
 import { AsChild } from '@/components/vibe/layer'
-import { triggerIdKey } from './context'
+import { usePopoverContext } from './context'
 import type { VibePopoverPartProps } from './types'
 
 defineProps<VibePopoverPartProps>()
@@ -12,18 +10,23 @@ defineSlots<{
   default?: () => unknown
 }>()
 
-const id = useId()
-const trigger = useTemplateRef('trigger')
-const triggerId = inject(triggerIdKey, undefined)
-
-// Read back from the element, where an id of the user's may have replaced this one.
-onMounted(() => {
-  if (triggerId) triggerId.value = trigger.value?.$el.id
-})
+const { isOpen, id, trigger } = usePopoverContext('VibePopoverTrigger')
 </script>
 
 <template>
-  <PopoverTrigger :id ref="trigger" class="vibe-popover-trigger" :as="asChild ? AsChild : 'button'"
-    ><slot
-  /></PopoverTrigger>
+  <component
+    :is="asChild ? AsChild : 'button'"
+    :id="`${id}-trigger`"
+    :ref="(part: unknown) => (trigger = part)"
+    class="vibe-popover-trigger"
+    data-slot="popover-trigger"
+    :type="asChild ? undefined : 'button'"
+    aria-haspopup="dialog"
+    :aria-expanded="isOpen"
+    :aria-controls="isOpen ? id : undefined"
+    :data-state="isOpen ? 'open' : 'closed'"
+    @click="isOpen = !isOpen"
+  >
+    <slot />
+  </component>
 </template>

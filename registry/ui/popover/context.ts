@@ -1,4 +1,23 @@
-import type { InjectionKey, Ref } from 'vue'
+import { ref, shallowRef, type Ref } from 'vue'
+import { createContext } from '@/lib/context'
 
-/** The id of the trigger, which names a popover that has no name of its own. */
-export const triggerIdKey: InjectionKey<Ref<string | undefined>> = Symbol('popover trigger')
+export interface PopoverContext {
+  isOpen: Ref<boolean>
+  id: string
+  /** What the template refs of these two parts hold. */
+  trigger: Ref<unknown>
+  anchor: Ref<unknown>
+}
+
+export const popoverContext = createContext<PopoverContext>('VibePopover')
+
+export function usePopoverContext(part: string): PopoverContext {
+  return (
+    popoverContext.inject(part) ?? {
+      isOpen: ref(false),
+      id: '',
+      trigger: shallowRef(),
+      anchor: shallowRef(),
+    }
+  )
+}

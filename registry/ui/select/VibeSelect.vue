@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number = string">
 import { computed, useTemplateRef } from 'vue'
-import { controlButtonVariants, VibeFieldFrame, VibeFieldValue } from '@/components/vibe/field'
-import type { ChoiceOption } from '@/components/vibe/field'
+import { controlButtonVariants, ControlSizes, controlVariants } from '@/components/vibe/control'
+import { VibeFieldValue, type ChoiceOption } from '@/components/vibe/control-value'
 import { ChevronDownIcon, XIcon } from '@/components/vibe/icon'
 import {
   useOptionList,
@@ -12,6 +12,7 @@ import {
 import { cn } from '@/lib/cn'
 import { useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
 import { useSelectKeys } from './keys'
 import type { VibeSelectProps } from './types'
 
@@ -56,6 +57,8 @@ const list = useOptionList<Value>({
 })
 const onKeydown = useSelectKeys(list)
 
+checkValues(props, { size: ControlSizes })
+
 /** A value with no option is still submitted, so it is still shown. */
 const chosen = computed(() => {
   const wanted = value.value
@@ -73,7 +76,7 @@ function onLeave(): void {
 function toggle(): void {
   // Safari does not focus a button that is clicked.
   focus()
-  list.toggleByPointer()
+  if (!props.readonly) list.toggleByPointer()
 }
 
 function clear(): void {
@@ -85,7 +88,12 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <VibeFieldFrame :size :class="cn('vibe-select', props.class)" @focusout="leave">
+  <div
+    :class="cn('vibe-select', controlVariants({ size, frame: true }), props.class)"
+    data-slot="select"
+    :data-size="size"
+    @focusout="leave"
+  >
     <VibeOptionScope>
       <template #options><slot /></template>
       <!-- Firefox clicks a button when Space is released, even if the key's press was handled. -->
@@ -94,12 +102,13 @@ defineExpose({ focus })
         type="button"
         :disabled="native.disabled"
         :aria-required="native.required || undefined"
+        :aria-readonly="readonly || undefined"
         :data-placeholder="!chosen || undefined"
-        class="flex min-w-0 flex-1 cursor-pointer items-center gap-2 self-stretch text-start outline-none before:absolute before:inset-0 disabled:cursor-not-allowed data-placeholder:text-muted-foreground pointer-coarse:text-base [&>svg]:size-4 [&>svg]:shrink-0"
+        class="flex min-w-0 flex-1 cursor-pointer items-center gap-2 self-stretch text-start outline-none before:absolute before:inset-0 disabled:cursor-not-allowed data-placeholder:text-muted-foreground data-readonly:cursor-default pointer-coarse:text-base [&>svg]:size-4 [&>svg]:shrink-0"
         v-bind="{ ...list.ownerAttrs.value, ...attrs }"
         @mousedown.prevent
         @click="toggle"
-        @keydown="onKeydown"
+        @keydown="readonly || onKeydown($event)"
         @keydown.delete="clear"
         @keyup.space.prevent
       >
@@ -109,7 +118,7 @@ defineExpose({ focus })
         <span v-else class="truncate">{{ placeholder }}</span>
       </button>
       <button
-        v-if="clearable && chosen && !native.disabled"
+        v-if="clearable && chosen && !native.disabled && !readonly"
         type="button"
         tabindex="-1"
         :aria-label="word('clear')"
@@ -127,7 +136,12 @@ defineExpose({ focus })
       >
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
       </VibeOptionPopup>
-      <VibeFieldValue :value="value ?? ''" v-bind="native" @focus="focus" />
+      <VibeFieldValue
+        :value="value ?? ''"
+        v-bind="native"
+        :required="native.required && !readonly"
+        @focus="focus"
+      />
     </VibeOptionScope>
-  </VibeFieldFrame>
+  </div>
 </template>

@@ -1,40 +1,23 @@
-import type { OptionValue } from '@/components/vibe/field'
-import { foldText } from '@/components/vibe/option-list'
+import type { OptionValue } from '@/components/vibe/control-value'
 import type { OptionList } from '@/components/vibe/option-list'
-
-/** How long a pause ends a typed word, in milliseconds. */
-const typingPause = 700
+import { createTypeahead } from '@/lib/typeahead'
 
 /** The keys of a select: opening, moving, choosing, and finding an option by its first letters. */
 export function useSelectKeys<Value extends OptionValue>(
   list: OptionList<Value>,
 ): (event: KeyboardEvent) => void {
-  let typed = ''
-  let typedAt = -Infinity
-
-  function findByLetters(): void {
-    // The same letter again goes on to the next option that starts with it.
-    const isRepeat = new Set(typed).size === 1
-    const start = list.activeIndex.value + (isRepeat ? 1 : 0)
-    const wanted = isRepeat ? typed.charAt(0) : typed
-    const matches = list.options.value.flatMap(({ label, disabled }, index) =>
-      !disabled && foldText(label).startsWith(wanted) ? index : [],
-    )
-    const found = matches.find((index) => index >= start) ?? matches[0]
-    if (found !== undefined) list.moveTo(found)
-  }
+  const typeahead = createTypeahead()
 
   return (event) => {
-    const { key, altKey, timeStamp } = event
+    const { key, altKey } = event
     if (event.ctrlKey || event.metaKey) return
     if (key === 'Tab') return void list.choose()
 
-    const isTyping = list.isOpen.value && timeStamp - typedAt < typingPause
-    if (key.length === 1 && (key !== ' ' || isTyping)) {
-      typed = (isTyping ? typed : '') + foldText(key)
-      typedAt = timeStamp
+    if (typeahead.accepts(event) && (key !== ' ' || list.isOpen.value)) {
       list.open()
-      findByLetters()
+      const labels = list.options.value.map(({ label, disabled }) => (disabled ? '' : label))
+      const found = typeahead.find(event, labels, list.activeIndex.value)
+      if (found >= 0) list.moveTo(found)
     } else if (key === 'Home' || key === 'End') {
       list.open()
       list.moveTo(key === 'Home' ? 0 : Infinity)
@@ -47,7 +30,6 @@ export function useSelectKeys<Value extends OptionValue>(
     } else if (!list.moveByKey(key)) {
       return
     }
-    if (key.length > 1) typedAt = -Infinity
     event.preventDefault()
   }
 }

@@ -67,3 +67,21 @@ test.each([
     new DOMParser().parseFromString(html, 'text/html').querySelector('button').textContent,
   ).toBe(label)
 })
+
+test('readonly, it takes focus and neither opens nor clears', async () => {
+  const chosen = await select({ defaultValue: 'London', clearable: true, readonly: true })
+  await button.click()
+  await userEvent.keyboard('{ArrowDown}n{Enter}{Backspace}')
+  expect(button).toHaveFocus()
+  expect([page.getByRole('listbox').query(), page.getByRole('button').query()]).toEqual([
+    null,
+    null,
+  ])
+  expect(chosen()).toEqual([])
+})
+
+test('`null` for options is an empty list', async () => {
+  await select({ options: null })
+  await button.click()
+  await expect.element(page.getByText('No options.')).toBeVisible()
+})

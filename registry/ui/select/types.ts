@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'vue'
-import type { ChoiceOptions, ControlSize, OptionValue } from '@/components/vibe/field'
+import type { ControlSize } from '@/components/vibe/control'
+import type { ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
 
 export interface VibeSelectProps<Value extends OptionValue = string> {
   /** The chosen value. */
@@ -7,7 +8,7 @@ export interface VibeSelectProps<Value extends OptionValue = string> {
   /** The starting value without `v-model`, and what a form's reset goes back to. */
   defaultValue?: Value | null
   /** The options, in place of `VibeOption` children. */
-  options?: ChoiceOptions<Value>
+  options?: ChoiceOptions<Value> | null
   /** Shown while nothing is chosen. */
   placeholder?: string
   /** Add a button that clears the choice. */
@@ -18,6 +19,8 @@ export interface VibeSelectProps<Value extends OptionValue = string> {
   name?: string
   /** Block the form until there is a value. */
   required?: boolean
+  /** Keep the value from being changed. It can still be focused, and is submitted. */
+  readonly?: boolean
   /** Take the control out of use and out of the submitted data. */
   disabled?: boolean
   /** Show and announce the value as wrong. A field with an error sets this. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { VibeDialog } from '@/components/vibe/dialog'
+import { useWrittenTitle, VibeDialog } from '@/components/vibe/dialog'
 import type { VibeSheetProps } from './types'
 import VibeSheetContent from './VibeSheetContent.vue'
 
@@ -18,10 +18,16 @@ defineSlots<{
   /** The buttons at the bottom. */
   footer?: (props: { close: () => void }) => unknown
 }>()
+
+const written = useWrittenTitle(props)
 </script>
 
 <template>
-  <VibeDialog v-bind="props" :surface="VibeSheetContent" @update:open="emit('update:open', $event)">
+  <VibeDialog
+    v-bind="written()"
+    :surface="VibeSheetContent"
+    @update:open="emit('update:open', $event)"
+  >
     <template v-if="$slots.trigger" #trigger><slot name="trigger" /></template>
     <template v-if="$slots.default" #default="{ close }"><slot :close /></template>
     <template v-if="$slots.footer" #footer="{ close }"><slot name="footer" :close /></template>

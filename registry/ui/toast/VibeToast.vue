@@ -76,6 +76,7 @@ function act(): void {
     :class="cn(toastVariants(), scope.class)"
     :style="[scope.style, style]"
     :dir="scope.dir"
+    data-slot="toast"
     :data-variant="variant"
     tabindex="-1"
     @keydown.escape.stop="emit('dismiss')"

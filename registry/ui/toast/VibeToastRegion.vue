@@ -3,9 +3,11 @@ import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from
 import { useDirection } from '@/composables/use-direction'
 import { InAppContext } from '@/lib/app-context'
 import { useLabels } from '@/lib/labels'
+import { checkValues } from '@/lib/warn'
+import { useToasterHome } from './home'
 import { dismissToast, toastQueue } from './queue'
 import type { QueuedToast, VibeToasterProps } from './types'
-import { toastRegionVariants } from './variants'
+import { ToastPositions, toastRegionVariants } from './variants'
 import VibeToast from './VibeToast.vue'
 
 defineOptions({ inheritAttrs: false })
@@ -24,6 +26,10 @@ const region = useTemplateRef('region')
 const announceDelay = 100
 const isLive = ref(false)
 const shown = computed(() => (isLive.value ? toastQueue.value.slice(0, props.max) : []))
+
+const home = useToasterHome(region, shown)
+
+checkValues(props, { position: ToastPositions })
 
 // Kept by id: a toast that is removed under the pointer or the focus sends no leaving event.
 const hovered = ref<QueuedToast['id']>()
@@ -57,7 +63,7 @@ watch(shown, () => {
 function focusNewest(event: KeyboardEvent): void {
   if (event.key !== 'F8' || shown.value.length === 0) return
   event.preventDefault()
-  region.value?.querySelector<HTMLElement>(':scope > :last-child > .vibe-toast')?.focus()
+  region.value?.querySelector<HTMLElement>(':scope > :last-child > [tabindex]')?.focus()
 }
 
 function readVisibility(): void {
@@ -81,13 +87,14 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <Teleport to="body">
+  <Teleport :to="home ?? 'body'">
     <section
       ref="region"
       :class="toastRegionVariants({ position })"
       :dir
       :aria-label="word('region')"
       aria-live="polite"
+      data-slot="toaster"
       :data-position="position"
       data-above-layers
       v-bind="$attrs"

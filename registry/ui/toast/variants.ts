@@ -14,7 +14,7 @@ export const ToastPositions = [
 export type ToastPosition = (typeof ToastPositions)[number]
 
 export const toastRegionVariants = cva(
-  'vibe-toaster pointer-events-none fixed inset-x-0 z-2147483647 flex w-full max-w-104 gap-2 p-4',
+  'vibe-toaster pointer-events-none fixed inset-x-0 z-2147483647 flex w-full max-w-104 gap-2 p-4 inset-y-auto m-0 overflow-visible bg-transparent',
   {
     variants: {
       position: {

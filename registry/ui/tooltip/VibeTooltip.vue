@@ -1,7 +1,16 @@
 <script setup lang="ts">
-import { TooltipContent, TooltipProvider, TooltipRoot, TooltipTrigger } from 'radix-vue'
-import { onBeforeUnmount } from 'vue'
-import { AsChild, VibeLayer } from '@/components/vibe/layer'
+import {
+  computed,
+  onBeforeUnmount,
+  onDeactivated,
+  shallowRef,
+  useAttrs,
+  useId,
+  useTemplateRef,
+  watch,
+} from 'vue'
+import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
+import { AsChild, elementOf } from '@/components/vibe/layer'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
 import type { VibeTooltipProps } from './types'
@@ -29,67 +38,122 @@ defineSlots<{
   content?: () => unknown
 }>()
 
-const self = Symbol('tooltip')
+const attrs = useAttrs()
+const id = useId()
+const trigger = useTemplateRef('trigger')
+const wasDelayed = shallowRef(false)
+let timer: ReturnType<typeof setTimeout> | undefined
 
 const isOpen = useControllableState({
   value: () => props.open,
   defaultValue: () => props.defaultOpen,
   onChange(open) {
-    if (open) warmUp(self)
-    else coolDown(self)
+    if (open) warmUp(hide)
+    else coolDown(hide)
     emit('update:open', open)
   },
 })
 
-onBeforeUnmount(() => coolDown(self))
+const isShown = computed(() => isOpen.value && !props.disabled)
 
-// The pointer can cross onto the bubble. The primitive's own way of allowing that leaves the
-// trigger deaf to hover for good if the tooltip closes during the crossing.
-let trigger: Element | undefined
-let isCrossing = false
-
-function leaveTrigger(event: PointerEvent): void {
-  trigger = event.currentTarget as Element
-  isCrossing = !!(event.relatedTarget as Element | null)?.closest('.vibe-tooltip')
+function show(isDelayed: boolean): void {
+  clearTimeout(timer)
+  if (props.disabled || isOpen.value) return
+  wasDelayed.value = isDelayed
+  isOpen.value = true
 }
 
-function leaveBubble(event: PointerEvent): void {
-  if (!trigger?.contains(event.relatedTarget as Node | null)) isOpen.value = false
+function hide(): void {
+  clearTimeout(timer)
+  isOpen.value = false
 }
 
-function setOpen(open: boolean): void {
-  if (!isCrossing) isOpen.value = open && !props.disabled
-  isCrossing = false
+/** A trigger that has been pressed, or has come to lie under a resting pointer, stays quiet. */
+let hasPointed = false
+
+function point(event: PointerEvent): void {
+  if (hasPointed || event.pointerType === 'touch') return
+  hasPointed = true
+  if (isWarm() || props.delay === 0) show(false)
+  else timer = setTimeout(show, props.delay, true)
+}
+
+/** The pointer can cross from the trigger to the bubble, and back. */
+function leave({ relatedTarget }: PointerEvent): void {
+  const to = relatedTarget as Element | null
+  hasPointed = false
+  if (!to?.closest(`[id="${id}"]`) && !elementOf(trigger.value)?.contains(to)) hide()
+}
+
+function showToKeyboard(event: FocusEvent): void {
+  if ((event.target as Element).matches(':focus-visible')) show(false)
+}
+
+function hideIfScrolled({ target }: Event): void {
+  if ((target as Node).contains(elementOf(trigger.value) ?? null)) hide()
+}
+
+watch(isShown, (shown, _previous, onCleanup) => {
+  if (!shown) return
+  document.addEventListener('scroll', hideIfScrolled, true)
+  onCleanup(() => document.removeEventListener('scroll', hideIfScrolled, true))
+})
+
+onDeactivated(hide)
+onBeforeUnmount(() => {
+  clearTimeout(timer)
+  coolDown(hide)
+})
+
+const state = computed(() => {
+  if (!isShown.value) return 'closed'
+  return wasDelayed.value ? 'delayed-open' : 'instant-open'
+})
+
+/** An attribute that is `undefined` would wipe out the one that the trigger gives itself. */
+function triggerAttrs(): Record<string, unknown> {
+  const describedBy = [attrs['aria-describedby'], id].filter(Boolean).join(' ')
+  return {
+    ...(!props.disabled && { 'data-slot': 'tooltip-trigger' }),
+    ...attrs,
+    ...(isShown.value && { 'aria-describedby': describedBy }),
+  }
 }
 </script>
 
 <template>
-  <TooltipProvider
-    :delay-duration="isWarm ? 0 : delay"
-    ignore-non-keyboard-focus
-    disable-hoverable-content
+  <AsChild
+    ref="trigger"
+    :class="{ 'vibe-tooltip-trigger': !disabled }"
+    :data-state="state"
+    v-bind="triggerAttrs()"
+    @pointermove="point"
+    @pointerleave="leave"
+    @pointerdown="hide"
+    @click="hide"
+    @focus="showToKeyboard"
+    @blur="hide"
+    ><slot
+  /></AsChild>
+  <VibeFloatingLayer
+    :id
+    :open="isShown"
+    :trigger="() => elementOf(trigger)"
+    :class="cn(tooltipVariants(), contentClass)"
+    role="tooltip"
+    :aria-label="$slots.content && text"
+    data-slot="tooltip"
+    :data-state="state"
+    :side
+    :align
+    :side-offset="6"
+    passive
+    top-layer
+    @dismiss="hide"
+    @open-auto-focus.prevent
+    @focus-outside.prevent
+    @pointerleave="leave"
   >
-    <TooltipRoot :open="isOpen && !disabled" @update:open="setOpen">
-      <TooltipTrigger
-        :class="{ 'vibe-tooltip-trigger': !disabled }"
-        :as="AsChild"
-        v-bind="$attrs"
-        @pointerleave.capture.self="leaveTrigger"
-        ><slot
-      /></TooltipTrigger>
-      <VibeLayer
-        :content="TooltipContent"
-        :class="cn(tooltipVariants(), contentClass)"
-        :aria-label="text"
-        :side
-        :align
-        :side-offset="6"
-        :collision-padding="8"
-        passive
-        @pointerleave="leaveBubble"
-      >
-        <slot name="content">{{ text }}</slot>
-      </VibeLayer>
-    </TooltipRoot>
-  </TooltipProvider>
+    <slot name="content">{{ text }}</slot>
+  </VibeFloatingLayer>
 </template>

@@ -21,9 +21,9 @@ export default async function () {
   for (const next of [0, 1, 2, 3, 0]) {
     depth.value = next
     do await new Promise(requestAnimationFrame)
-    while (document.querySelectorAll('.vibe-layer').length !== next)
+    while (document.querySelectorAll('[data-dismissable-layer]').length !== next)
     stages.push({
-      layers: document.querySelectorAll('.vibe-layer').length,
+      layers: document.querySelectorAll('[data-dismissable-layer]').length,
       edges: [...document.querySelectorAll('output')].map(
         (each) => each.getBoundingClientRect().right,
       ),

@@ -1,21 +1,24 @@
 <script setup lang="ts">
+import { ref } from 'vue'
 import { VibeButton } from '@/components/vibe/button'
-import { VibeLayer, floatingSurfaceVariants } from '@/components/vibe/layer'
+import { VibeLayer } from '@/components/vibe/layer'
+import { floatingSurfaceVariants } from '@/components/vibe/surface'
 
-import { PopoverContent, PopoverRoot, PopoverTrigger } from 'radix-vue'
+const open = ref(false)
 </script>
 
 <template>
-  <PopoverRoot>
-    <PopoverTrigger as-child><VibeButton variant="outline">Storage</VibeButton></PopoverTrigger>
-    <VibeLayer
-      :content="PopoverContent"
-      :class="floatingSurfaceVariants()"
-      class="p-4"
-      :side-offset="6"
-      aria-label="Storage"
-    >
-      4.2 GB of 10 GB used
-    </VibeLayer>
-  </PopoverRoot>
+  <VibeButton variant="outline" aria-haspopup="dialog" :aria-expanded="open" @click="open = true"
+    >Show storage</VibeButton
+  >
+  <VibeLayer
+    :open
+    :class="floatingSurfaceVariants()"
+    class="fixed end-4 bottom-4 p-4"
+    role="dialog"
+    aria-label="Storage"
+    @dismiss="open = false"
+  >
+    4.2 GB of 10 GB used
+  </VibeLayer>
 </template>

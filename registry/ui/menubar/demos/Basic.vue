@@ -24,5 +24,5 @@ const menus: VibeMenubarMenuProps[] = [
 </script>
 
 <template>
-  <VibeMenubar :menus aria-label="Document" />
+  <VibeMenubar :items="menus" aria-label="Document" />
 </template>

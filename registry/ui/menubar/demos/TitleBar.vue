@@ -23,6 +23,6 @@ const menus = [
 <template>
   <div class="flex items-center gap-3 border-b border-border pb-2">
     <p class="text-sm font-semibold">Notes</p>
-    <VibeMenubar :menus aria-label="Notes" class="border-0" />
+    <VibeMenubar :items="menus" aria-label="Notes" class="border-0" />
   </div>
 </template>

@@ -16,9 +16,15 @@ export function addLayer(layer: Layer): () => void {
   return () => layers.delete(layer)
 }
 
-/** The open layer that an element is in. */
+/** The open layer that an element is in. A list inside a dialog is a layer of its own. */
 export function layerAround(element: Element | null): Layer | undefined {
-  return [...layers.keys()].find(({ host }) => host.contains(element))
+  return [...layers.keys()].filter(({ host }) => host.contains(element)).pop()
+}
+
+/** The layers that opened after this one. */
+export function layersAbove(layer: Layer): Layer[] {
+  const all = [...layers.keys()]
+  return all.slice(all.indexOf(layer) + 1)
 }
 
 /** Whether a layer that was opened from inside `element` is still open. */
@@ -35,4 +41,16 @@ export function hasLayerOpenedFrom(element: Element): boolean {
 export function layerOnTopAt(press: Event): Layer | undefined {
   const open = [...layers].filter(([layer, since]) => !layer.isPassive && since < press.timeStamp)
   return open.pop()?.[0]
+}
+
+/** The simulated DOMs of unit tests have no top layer, and throw on its selectors. */
+export const hasTopLayer = (): boolean => 'showPopover' in document.body
+
+/** Paints an element above all that is on the page, whatever its z-index and the boxes around it. */
+export function showOnTopLayer(element: HTMLElement): void {
+  if (!hasTopLayer() || !element.isConnected) return
+  element.popover = 'manual'
+  // Of two elements there, the one shown last is on top.
+  element.togglePopover(false)
+  element.showPopover()
 }

@@ -1,0 +1,3 @@
+export * from './layer-dismissal'
+export * from './layer-order'
+export * from './layer-presence'

@@ -1,0 +1,2 @@
+export { default as VibeFloatingLayer } from './VibeFloatingLayer.vue'
+export type * from './types'

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { nextTick, shallowRef, watch, type VNode } from 'vue'
+import { layerAround, listenForDismissal, usePresence } from '@/lib/layer-stack'
+import { focusedElement } from './focus-return'
+import { loopTab, tabStopsIn } from './tab-stops'
+import type { OutsideEvent, VibeLayerPanelProps } from './types'
+
+const props = defineProps<VibeLayerPanelProps>()
+
+const emit = defineEmits<{
+  /** It asks to be closed. */
+  dismiss: []
+  /** Escape was pressed while it was on top. Cancel the event to stay open. */
+  escapeKeyDown: [event: KeyboardEvent]
+  /** Something outside was pressed. Cancel the event to stay open. */
+  pointerDownOutside: [event: OutsideEvent]
+  /** Something outside took focus. Cancel the event to stay open. */
+  focusOutside: [event: OutsideEvent]
+  /** Either of those. */
+  interactOutside: [event: OutsideEvent]
+  /** It is about to focus its first control. Cancel the event to place focus yourself. */
+  openAutoFocus: [event: Event]
+  /** It has left the page. Focus goes back to its opener, unless you move it now. */
+  closeAutoFocus: [event: Event]
+}>()
+
+defineSlots<{
+  /** What the panel holds. */
+  default?: () => unknown
+}>()
+
+const panel = shallowRef<HTMLElement>()
+const isPresent = usePresence(() => props.open, panel)
+
+/** Hands `listener` an event whose target is `target`, and says whether it went uncancelled. */
+function ask(
+  target: EventTarget,
+  listener: (event: OutsideEvent) => void,
+  originalEvent?: Event,
+): boolean {
+  target.addEventListener('layer', listener as EventListener, { once: true })
+  return target.dispatchEvent(
+    new CustomEvent('layer', { cancelable: true, detail: { originalEvent } }),
+  )
+}
+
+function onEscape(event: KeyboardEvent): void {
+  emit('escapeKeyDown', event)
+  if (!event.defaultPrevented) emit('dismiss')
+}
+
+function onOutside(cause: Event, target: EventTarget): void {
+  function tell(event: OutsideEvent): void {
+    if (cause.type === 'focusin') emit('focusOutside', event)
+    else emit('pointerDownOutside', event)
+    emit('interactOutside', event)
+  }
+  if (ask(target, tell, cause)) emit('dismiss')
+}
+
+async function takeFocus(element: HTMLElement): Promise<void> {
+  // Content that measures itself may add a tab stop.
+  await nextTick()
+  if (!props.open || !ask(element, (event) => emit('openAutoFocus', event))) return
+  if (element.contains(focusedElement())) return
+  const first = tabStopsIn(element).find(({ localName }) => localName !== 'a') ?? element
+  first.focus({ preventScroll: true })
+  if (first instanceof HTMLInputElement) first.select()
+}
+
+watch(
+  () => props.open && panel.value,
+  (element, _previous, onCleanup) => {
+    const layer = element && layerAround(element)
+    if (!element || !layer) return
+    const inside = [element, props.trigger?.() ?? element]
+    onCleanup(listenForDismissal(layer, { inside, onEscape, onOutside }))
+    void takeFocus(element)
+  },
+  { flush: 'post' },
+)
+
+function arrive({ el }: VNode): void {
+  panel.value = el as HTMLElement
+}
+
+function depart({ el }: VNode): void {
+  panel.value = undefined
+  ask(el as HTMLElement, (event) => emit('closeAutoFocus', event))
+}
+</script>
+
+<template>
+  <div
+    v-if="isPresent"
+    tabindex="-1"
+    data-dismissable-layer
+    :data-state="open ? 'open' : 'closed'"
+    @keydown.tab="loop && loopTab($event)"
+    @vue:mounted="arrive"
+    @vue:unmounted="depart"
+  >
+    <slot />
+  </div>
+</template>
