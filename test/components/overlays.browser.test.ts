@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest'
 import { commands, page, userEvent } from 'vitest/browser'
-import { h, ref } from 'vue'
+import { h, mergeProps, ref } from 'vue'
 import { flavour, mount, settle } from '#test/browser'
 import { tap } from '#test/touch'
 import { VibeCombobox } from '@/components/vibe/combobox'
@@ -16,8 +16,12 @@ const teleported = Object.entries(kinds).filter(([name]) => name !== 'navigation
 async function mountKind(kind) {
   const root = await mount({
     setup() {
-      provideThemeScope({ class: 'dark', dir: 'rtl', style: { '--radius': '3px' } })
-      return () => h('div', { style: 'padding: 16px' }, [kind.render(() => h('p', 'Inside'))])
+      const scope = { class: 'dark', dir: 'rtl', style: { '--radius': '3px' } }
+      provideThemeScope(scope)
+      return () =>
+        h('div', mergeProps(scope, { style: 'padding: 16px' }), [
+          kind.render(() => h('p', 'Inside')),
+        ])
     },
   })
   return root.querySelector('[role=combobox], [aria-haspopup], button')

@@ -15,6 +15,7 @@ import {
   VibeOptionSearch,
 } from '@/components/vibe/option-list'
 import type { ListOption, OptionList } from '@/components/vibe/option-list'
+import { VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'
 import { isComposing, useFormControl } from '@/lib/form-control'
 import { useLabels } from '@/lib/labels'
@@ -169,6 +170,7 @@ defineExpose({ focus })
         @focus="focus"
       >
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
+        <template #loading><VibeSpinner aria-hidden="true" /></template>
       </VibeOptionSearch>
       <VibeFieldValue :value="value ?? ''" v-bind="native" :required="false" />
     </VibeOptionScope>

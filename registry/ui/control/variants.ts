@@ -18,7 +18,7 @@ export const controlVariants = cva(
       frame: {
         false:
           'placeholder:text-muted-foreground focus-visible:focus-ring disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive data-readonly:bg-muted pointer-coarse:text-base',
-        true: 'flex items-center gap-2 has-[>[data-control]:disabled]:cursor-not-allowed has-[>[data-control]:disabled]:opacity-50 has-[>[data-control]:focus-visible]:focus-ring has-[>[data-control][aria-invalid=true]]:border-destructive has-[>[data-control][data-readonly]]:bg-muted',
+        true: 'flex items-center gap-2 has-[>[data-control]:disabled]:cursor-not-allowed has-[>[data-control]:disabled]:opacity-50 has-[>[data-control]:focus-visible]:focus-ring has-[>[data-control][aria-invalid=true]]:border-destructive has-[>[data-readonly]]:bg-muted',
       },
     },
     compoundVariants: [

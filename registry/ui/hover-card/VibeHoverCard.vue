@@ -65,6 +65,11 @@ function depart(event: Event): void {
   timer = setTimeout(() => isInUse() || setOpen(false), props.closeDelay)
 }
 
+/** A press closes what the card has opened first. */
+function guardPress(event: Event): void {
+  if (card && hasLayerOpenedFrom(card)) event.preventDefault()
+}
+
 /** Tab goes on from the link, and never into the card. */
 function onOpened(element: HTMLElement): void {
   card = element
@@ -99,6 +104,7 @@ onBeforeUnmount(() => clearTimeout(timer))
     v-bind="$attrs"
     @opened="onOpened"
     @dismiss="setOpen(false)"
+    @pointer-down-outside="guardPress"
     @open-auto-focus.prevent
     @focus-outside.prevent
     @pointerenter="arrive"

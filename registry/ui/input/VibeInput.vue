@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Value extends string | number = string">
-import { useTemplateRef } from 'vue'
+import { shallowRef } from 'vue'
 import { ControlSizes, controlVariants } from '@/components/vibe/control'
 import { useFormControl } from '@/lib/form-control'
 import { parseWithModifiers, useInputField } from '@/composables/use-input-field'
@@ -18,7 +18,7 @@ const emit = defineEmits<{
 
 checkValues(props, { size: ControlSizes })
 
-const element = useTemplateRef<HTMLInputElement>('input')
+const element = shallowRef<HTMLInputElement>()
 const { value, attrs, native, leave, focus } = useFormControl<string | number | null>({
   props,
   emit: (event, next) => emit(event, next as Value),
@@ -44,7 +44,7 @@ defineExpose({ focus })
 
 <template>
   <input
-    ref="input"
+    ref="element"
     :type
     :readonly
     :value="text"

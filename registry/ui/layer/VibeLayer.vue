@@ -3,9 +3,15 @@ import { getCurrentInstance, onMounted, shallowRef } from 'vue'
 import type { FunctionalComponent } from 'vue'
 import { useDirection } from '@/composables/use-direction'
 import { useIsActive } from '@/composables/use-is-active'
-import { addLayer, layerOnTopAt, showOnTopLayer } from '@/lib/layer-stack'
+import {
+  addLayer,
+  findOpeners,
+  focusedElement,
+  layerOnTopAt,
+  returnFocus,
+  showOnTopLayer,
+} from '@/lib/layer-stack'
 import { useThemeScope } from '@/lib/theme-scope'
-import { findOpeners, focusedElement, returnFocus } from './focus-return'
 import { findHome, isOnTopLayer } from './home'
 import type { OutsideEvent, VibeLayerProps } from './types'
 import VibeLayerPanel from './VibeLayerPanel.vue'

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { nextTick, shallowRef, watch, type VNode } from 'vue'
-import { layerAround, listenForDismissal, usePresence } from '@/lib/layer-stack'
-import { focusedElement } from './focus-return'
+import { focusedElement, layerAround, listenForDismissal, usePresence } from '@/lib/layer-stack'
 import { loopTab, tabStopsIn } from './tab-stops'
 import type { OutsideEvent, VibeLayerPanelProps } from './types'
 

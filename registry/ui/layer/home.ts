@@ -1,5 +1,4 @@
-import { hasTopLayer } from '@/lib/layer-stack'
-import { focusedElement } from './focus-return'
+import { focusedElement, hasTopLayer } from '@/lib/layer-stack'
 
 /** The browser makes all that is outside these inert, or does not paint it. */
 const modal = ':modal, :fullscreen'

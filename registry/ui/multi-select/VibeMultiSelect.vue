@@ -14,6 +14,7 @@ import {
   VibeOptionSearch,
 } from '@/components/vibe/option-list'
 import type { ListOption, OptionList } from '@/components/vibe/option-list'
+import { VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'
 import { isComposing, joinIds, useFormControl } from '@/lib/form-control'
 import type { FormControlProps } from '@/lib/form-control'
@@ -168,6 +169,7 @@ defineExpose({ focus })
         @focus="focus"
       >
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
+        <template #loading><VibeSpinner aria-hidden="true" /></template>
       </VibeOptionSearch>
       <VibeFieldValue :value v-bind="native" :required="false" />
     </VibeOptionScope>

@@ -1,5 +1,10 @@
-import { findOpeners, focusedElement, returnFocus } from '@/components/vibe/layer'
-import { addLayer, listenForDismissal } from '@/lib/layer-stack'
+import {
+  addLayer,
+  findOpeners,
+  focusedElement,
+  listenForDismissal,
+  returnFocus,
+} from '@/lib/layer-stack'
 
 const margin = 8
 

@@ -44,11 +44,11 @@ function point(event: PointerEvent, index: number): void {
         :aria-label="run.group"
       >
         <div
-          v-for="{ index, option, heading, style } in run.items"
+          v-for="{ index, option, heading, top } in run.items"
           :key="index"
           :ref="measure"
           :data-index="index"
-          :style
+          :style="height && { position: 'absolute', top: `${top}px`, insetInline: 0 }"
           class="px-1"
         >
           <div v-if="heading" aria-hidden="true" :class="optionHeadingVariants()">

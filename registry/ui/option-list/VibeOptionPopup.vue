@@ -4,8 +4,8 @@ import type { ChoiceOption } from '@/components/vibe/control-value'
 import { floatingSurfaceVariants } from '@/components/vibe/surface'
 import { usePlacement } from '@/composables/use-placement'
 import { cn } from '@/lib/cn'
-import { addLayer, listenForDismissal, showOnTopLayer, usePresence } from '@/lib/layer-stack'
-import { useThemeScope } from '@/lib/theme-scope'
+import { addLayer, findOpeners, listenForDismissal, returnFocus } from '@/lib/layer-stack'
+import { showOnTopLayer, usePresence } from '@/lib/layer-stack'
 import { fetchVirtualizer, virtual } from './rows'
 import type { VibeOptionPopupProps } from './types'
 import VibeOptionList from './VibeOptionList.vue'
@@ -18,7 +18,6 @@ defineSlots<{
 }>()
 
 const { isOpen, options, close } = props.list
-const scope = useThemeScope()
 const anchor = useTemplateRef<HTMLElement>('anchor')
 const popup = useTemplateRef<HTMLElement>('popup')
 const isPresent = usePresence(isOpen, popup)
@@ -26,9 +25,11 @@ const isPresent = usePresence(isOpen, popup)
 watchPostEffect((onCleanup) => {
   const [host, control] = [popup.value, anchor.value?.parentElement]
   if (!isOpen.value || !host || !control) return
-  const layer = { host, openers: [control] }
+  const layer = { host, openers: findOpeners(control, null) }
   showOnTopLayer(host)
   onCleanup(addLayer(layer))
+  // The control may be leaving the page, and focus with it.
+  onCleanup(() => setTimeout(() => control.isConnected || returnFocus(layer.openers)))
   onCleanup(
     listenForDismissal(layer, { inside: [host, control], onEscape: close, onOutside: close }),
   )
@@ -52,7 +53,6 @@ onDeactivated(close)
           'pointer-events-auto m-0 cursor-default text-start font-normal whitespace-normal',
         )
       "
-      v-bind="scope"
       data-slot="option-popup"
       data-dismissable-layer
       :data-state="isOpen ? 'open' : 'closed'"

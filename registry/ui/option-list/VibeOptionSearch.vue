@@ -3,7 +3,6 @@ import { computed } from 'vue'
 import { controlButtonVariants } from '@/components/vibe/control'
 import type { ChoiceOption } from '@/components/vibe/control-value'
 import { ChevronDownIcon } from '@/components/vibe/icon'
-import { VibeSpinner } from '@/components/vibe/spinner'
 import { cn } from '@/lib/cn'
 import type { VibeOptionSearchProps } from './types'
 import VibeOptionPopup from './VibeOptionPopup.vue'
@@ -18,6 +17,8 @@ const emit = defineEmits<{
 defineSlots<{
   /** What a row shows. */
   option?: (props: { option: ChoiceOption<Value> }) => unknown
+  /** In place of the arrow while options load. */
+  loading?: () => unknown
 }>()
 
 const { isOpen, options, toggleByPointer } = props.list
@@ -43,8 +44,8 @@ function toggle(): void {
     @mousedown.prevent
     @click="toggle"
   >
-    <VibeSpinner v-if="status === 'loading'" aria-hidden="true" />
-    <ChevronDownIcon v-else aria-hidden="true" />
+    <slot v-if="status === 'loading' && $slots.loading" name="loading" />
+    <ChevronDownIcon v-else :class="{ 'animate-pulse': status === 'loading' }" aria-hidden="true" />
   </button>
   <span aria-live="polite" class="sr-only">{{
     isOpen ? (message ?? word('results', { count: options.length })) : ''

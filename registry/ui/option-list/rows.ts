@@ -1,6 +1,6 @@
 import type { Range, Virtualizer } from '@tanstack/vue-virtual'
 import { computed, onMounted, shallowRef, watch } from 'vue'
-import type { ComputedRef, Ref, StyleValue } from 'vue'
+import type { ComputedRef, Ref } from 'vue'
 import type { OptionValue } from '@/components/vibe/control-value'
 import type { ListOption } from './declared'
 import type { OptionList } from './state'
@@ -26,7 +26,8 @@ export interface OptionRow<Value extends OptionValue> {
   option: ListOption<Value>
   /** The group's name, on the first row of the group. */
   heading?: string
-  style?: StyleValue
+  /** Its distance from the top in pixels, where only some rows are rendered. */
+  top?: number
 }
 
 interface OptionRows<Value extends OptionValue> {
@@ -71,19 +72,19 @@ export function useOptionRows<Value extends OptionValue>(
     }),
   )
 
-  function rowAt(index: number, style?: StyleValue): OptionRow<Value>[] {
+  const inUse = (): Virtualizer<HTMLElement, Element> | undefined =>
+    isVirtual.value ? virtualizer?.value : undefined
+
+  function rowAt(index: number, top?: number): OptionRow<Value>[] {
     const option = options.value[index]
     const heading = option?.group === options.value[index - 1]?.group ? undefined : option?.group
-    return option ? [{ index, option, heading, style }] : []
+    return option ? [{ index, option, heading, top }] : []
   }
 
   /** Not `scrollIntoView`, which would also scroll the page to a list that is not yet placed. */
   function reveal(align: 'auto' | 'center'): void {
     const index = Math.max(activeIndex.value, 0)
-    if (isVirtual.value && virtualizer) {
-      virtualizer.value.scrollToIndex(index, { align })
-      return
-    }
+    if (inUse()) return inUse()?.scrollToIndex(index, { align })
 
     const list = scroller.value
     const row = list?.querySelector<HTMLElement>(`[data-index="${index}"]`)
@@ -99,17 +100,9 @@ export function useOptionRows<Value extends OptionValue>(
     flush: 'post',
   })
 
-  const inUse = (): Virtualizer<HTMLElement, Element> | undefined =>
-    isVirtual.value ? virtualizer?.value : undefined
-
   function rows(): OptionRow<Value>[] {
     const inView = inUse()?.getVirtualItems()
-    const placed = (top: number): StyleValue => ({
-      position: 'absolute',
-      top: `${top}px`,
-      insetInline: 0,
-    })
-    if (inView) return inView.flatMap(({ index, start }) => rowAt(index, placed(start)))
+    if (inView) return inView.flatMap(({ index, start }) => rowAt(index, start))
     // Until the virtualiser has come, a long list shows what is near the highlight.
     const reach = isVirtual.value ? virtualAbove / 2 : Infinity
     return options.value.flatMap((_, at) =>

@@ -1,4 +1,4 @@
-import { layerAround } from '@/lib/layer-stack'
+import { layerAround } from './layer-order'
 
 /** The element that has focus, inside any shadow root. */
 export function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
