@@ -61,26 +61,18 @@ export function listenForDismissal(layer: Layer, dismissal: Dismissal): () => vo
     if (isOutside(path)) onOutside(event, path[0] ?? document)
   }
 
-  const removals = [
-    ...[...inside, document].map((target) => listen(target, 'keydown', onKeydown)),
+  const listeners = [
+    ...[...inside, document].map((target) => [target, 'keydown', onKeydown, false]),
     // Focus that moves within a shadow root is not heard outside it.
-    ...[document, layer.host.getRootNode()].map((root) => listen(root, 'focusin', onFocus)),
-    listen(document, 'pointerdown', onPress, true),
-    listen(document, 'click', finishPress, true),
-  ]
+    ...[document, layer.host.getRootNode()].map((root) => [root, 'focusin', onFocus, false]),
+    [document, 'pointerdown', onPress, true],
+    [document, 'click', finishPress, true],
+  ] as [EventTarget, string, EventListener, boolean][]
+
   listening.add(layer)
+  for (const [target, ...listener] of listeners) target.addEventListener(...listener)
   return () => {
     listening.delete(layer)
-    for (const remove of removals) remove()
+    for (const [target, ...listener] of listeners) target.removeEventListener(...listener)
   }
-}
-
-function listen<Type extends keyof DocumentEventMap>(
-  target: EventTarget,
-  type: Type,
-  listener: (event: DocumentEventMap[Type]) => void,
-  capture = false,
-): () => void {
-  target.addEventListener(type, listener as EventListener, capture)
-  return () => target.removeEventListener(type, listener as EventListener, capture)
 }

@@ -105,9 +105,8 @@ export function useOptionRows<Value extends OptionValue>(
     if (inView) return inView.flatMap(({ index, start }) => rowAt(index, start))
     // Until the virtualiser has come, a long list shows what is near the highlight.
     const reach = isVirtual.value ? virtualAbove / 2 : Infinity
-    return options.value.flatMap((_, at) =>
-      Math.abs(at - activeIndex.value) < reach ? rowAt(at) : [],
-    )
+    const isNear = (index: number): boolean => Math.abs(index - activeIndex.value) < reach
+    return options.value.flatMap((_, index) => (isNear(index) ? rowAt(index) : []))
   }
 
   return {

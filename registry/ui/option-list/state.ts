@@ -110,9 +110,9 @@ export function useOptionList<Value extends OptionValue>(
       isPointing.value = false
     },
     moveByKey(key) {
-      const step = stepOfKey(key, { pages: true }) ?? Infinity
+      const step = stepOfKey(key, { pages: true })
       // Home and End belong to the text of an input.
-      if (!Number.isFinite(step)) return false
+      if (!step || !Number.isFinite(step)) return false
       moveTo(stepFrom(activeIndex.value, step))
       return true
     },

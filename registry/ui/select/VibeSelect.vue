@@ -63,10 +63,7 @@ checkValues(props, { size: ControlSizes })
 const chosen = computed(() => {
   const wanted = value.value
   const found = all.value.find((option) => option.value === wanted)
-  return (
-    found ??
-    (wanted === null || wanted === '' ? undefined : { value: wanted, label: String(wanted) })
-  )
+  return found || wanted === null || wanted === '' ? found : { value: wanted, label: `${wanted}` }
 })
 
 function onLeave(): void {
