@@ -1,10 +1,18 @@
 // Plain JavaScript with no packages, since it runs before anything is installed.
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { findChromium } from './chromium.mjs'
 
 export const root = join(import.meta.dirname, '..')
+
+/**
+ * On Windows, npm and npx are batch files.
+ * @param {string} command
+ * @returns {boolean}
+ */
+const needsShell = (command) => process.platform === 'win32' && command !== process.execPath
 
 /**
  * Runs a command in the open, and tells whether it succeeded.
@@ -14,9 +22,9 @@ export const root = join(import.meta.dirname, '..')
  * @returns {boolean}
  */
 export function succeeds(command, args, cwd = root) {
-  // On Windows, npm and npx are batch files.
-  const shell = process.platform === 'win32' && command !== process.execPath
-  return spawnSync(command, args, { cwd, shell, stdio: 'inherit' }).status === 0
+  return (
+    spawnSync(command, args, { cwd, shell: needsShell(command), stdio: 'inherit' }).status === 0
+  )
 }
 
 /**
@@ -29,6 +37,26 @@ export function run(command, args, cwd) {
   if (succeeds(command, args, cwd)) return
   console.error(`\nFailed: ${command} ${args.join(' ')}`)
   process.exit(1)
+}
+
+/**
+ * Starts a command beside others, and tells at its end whether it succeeded.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Record<string, string>} [variables]
+ * @returns {Promise<boolean>}
+ */
+export async function start(command, args, variables) {
+  const env = { ...process.env, ...variables }
+  const child = spawn(command, args, {
+    cwd: root,
+    env,
+    shell: needsShell(command),
+    stdio: 'inherit',
+  })
+  const [code] = await once(child, 'close')
+  if (code !== 0) console.error(`\nFailed: ${command} ${args.join(' ')}`)
+  return code === 0
 }
 
 /** @returns {void} */

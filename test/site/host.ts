@@ -3,8 +3,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { chromium, type BrowserContextOptions, type Frame, type Page } from 'playwright'
 import { launchOptions } from '../../scripts/chromium.mjs'
+
+// `npm test` builds the site while other tests run.
+while (existsSync(process.env.SITE_BUILD_MARKER ?? '')) await setTimeout(200)
 
 export const dist = join(import.meta.dirname, '../../apps/www/dist')
 if (!existsSync(dist)) throw new Error('The site is not built. Run `npm run site:build` first.')
