@@ -1,5 +1,5 @@
 import { toValue, watch, type MaybeRefOrGetter } from 'vue'
-import { useIsActive } from '@/composables/use-is-active'
+import { useOnPage } from '@/composables/use-on-page'
 import { toElement, type ElementTarget } from '@/lib/to-element'
 
 // Rules, not inline styles: other libraries save and restore those, and could bring a lock back.
@@ -44,10 +44,10 @@ export function useScrollLock(
   locked: MaybeRefOrGetter<boolean> = true,
   target: ElementTarget = () => globalThis.document?.documentElement,
 ): void {
-  const isActive = useIsActive()
+  const isOnPage = useOnPage()
 
   watch(
-    () => isActive.value && toValue(locked) && toElement(target),
+    () => isOnPage.value && toValue(locked) && toElement(target),
     (element, _previous, onCleanup) => {
       if (!element) return
       const lock = locks.get(element) ?? { holders: 0, release: freeze(element) }

@@ -23,8 +23,7 @@ export function layerAround(element: Element | null): Layer | undefined {
 
 /** The layers that opened after this one. */
 export function layersAbove(layer: Layer): Layer[] {
-  const all = [...layers.keys()]
-  return all.slice(all.indexOf(layer) + 1)
+  return [...layers.keys()].filter((_each, index, all) => index > all.indexOf(layer))
 }
 
 /** Whether a layer that was opened from inside `element` is still open. */

@@ -30,6 +30,7 @@ const look = computed(() => ({
 }))
 
 checkValues(look, { variant: ButtonVariants, size: ButtonSizes })
+checkValues(props, { iconPosition: ['left', 'right'] })
 
 const attrs = useAttrs()
 

@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { LayerAligns, LayerSides } from '@/components/vibe/floating-layer'
 import { elementOf } from '@/components/vibe/layer'
 import { VibeMenuSurface } from '@/components/vibe/menu'
+import { checkValues } from '@/lib/warn'
 import { useDropdownMenuContext } from './context'
 import type { VibeDropdownMenuContentProps } from './types'
 
-withDefaults(defineProps<VibeDropdownMenuContentProps>(), {
+const props = withDefaults(defineProps<VibeDropdownMenuContentProps>(), {
   side: 'bottom',
   align: 'start',
   sideOffset: 6,
@@ -16,6 +18,8 @@ defineSlots<{
 }>()
 
 const { isOpen, start, id, trigger } = useDropdownMenuContext('VibeDropdownMenuContent')
+
+checkValues(props, { side: LayerSides, align: LayerAligns })
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { shallowRef } from 'vue'
 import { VibeLayer } from '@/components/vibe/layer'
 import { usePlacement } from '@/composables/use-placement'
 import { checkValues } from '@/lib/warn'
+import { LayerAligns, LayerSides } from './places'
 import type { VibeFloatingLayerProps } from './types'
 
 const props = withDefaults(defineProps<VibeFloatingLayerProps>(), {
@@ -19,7 +20,7 @@ defineSlots<{
 const panel = shallowRef<HTMLElement>()
 
 usePlacement(panel, () => props.anchor?.() ?? props.trigger?.(), props)
-checkValues(props, { side: ['top', 'right', 'bottom', 'left'], align: ['start', 'center', 'end'] })
+checkValues(props, { side: LayerSides, align: LayerAligns })
 </script>
 
 <template>

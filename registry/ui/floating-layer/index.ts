@@ -1,2 +1,3 @@
 export { default as VibeFloatingLayer } from './VibeFloatingLayer.vue'
+export * from './places'
 export type * from './types'

@@ -2,7 +2,7 @@
 import { onBeforeUnmount, onDeactivated, useTemplateRef } from 'vue'
 import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
 import { AsChild, elementOf, tabStopsIn } from '@/components/vibe/layer'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 import { useControllableState } from '@/composables/use-controllable-state'
 import { cn } from '@/lib/cn'
 import { hasLayerOpenedFrom } from '@/lib/layer-stack'

@@ -2,7 +2,7 @@
 import { getCurrentInstance, onMounted, shallowRef } from 'vue'
 import type { FunctionalComponent } from 'vue'
 import { useDirection } from '@/composables/use-direction'
-import { useIsActive } from '@/composables/use-is-active'
+import { useOnPage } from '@/composables/use-on-page'
 import {
   addLayer,
   findOpeners,
@@ -39,7 +39,7 @@ const instance = getCurrentInstance()
 const scope = useThemeScope()
 const dir = useDirection()
 // Vue leaves teleported content on the page when `KeepAlive` puts its owner away.
-const isActive = useIsActive()
+const isOnPage = useOnPage()
 
 // The host is on the page only while the layer is open. So the order of the body is the order
 // of opening, which both painting and the primitives take for the order of the layers.
@@ -134,7 +134,7 @@ function guardEscape(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <Teleport v-if="host && isActive" :to="host">
+  <Teleport v-if="host && isOnPage" :to="host">
     <div
       class="vibe-layer pointer-events-auto contents"
       data-slot="layer"

@@ -2,7 +2,7 @@ import {
   floatingSurfaceVariants,
   optionHeadingVariants,
   optionVariants,
-} from '@/components/vibe/surface'
+} from '@/components/vibe/floating-surface'
 import {
   addLayer,
   findOpeners,

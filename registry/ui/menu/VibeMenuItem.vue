@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { resolveIcon } from '@/components/vibe/icon'
-import { optionVariants } from '@/components/vibe/surface'
+import { optionVariants } from '@/components/vibe/floating-surface'
 import { cn } from '@/lib/cn'
 import { isSafeUrl } from '@/lib/safe-url'
 import { checkValues } from '@/lib/warn'

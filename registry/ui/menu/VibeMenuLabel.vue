@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { optionHeadingVariants } from '@/components/vibe/surface'
+import { optionHeadingVariants } from '@/components/vibe/floating-surface'
 import { cn } from '@/lib/cn'
 import type { VibeMenuPartProps } from './types'
 

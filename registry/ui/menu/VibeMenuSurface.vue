@@ -2,8 +2,9 @@
 import { shallowRef, watch } from 'vue'
 import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
 import { VibeLayer } from '@/components/vibe/layer'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 import { cn } from '@/lib/cn'
+import { checkValues } from '@/lib/warn'
 import { closeMenuContext, nextMenuContext } from './context'
 import { focusStart, useMenuKeys } from './keys'
 import { useMenuPointer } from './pointer'
@@ -25,6 +26,7 @@ const onPointer = useMenuPointer()
 const onKeydown = useMenuKeys((step) => (step < 0 && props.back ? props.back() : openNext?.(step)))
 
 closeMenuContext.provide(close)
+checkValues(props, { start: ['first', 'last', 'menu', 'trigger'] })
 
 /** A primitive's root keeps its state to itself, but closes for Escape. */
 function closePrimitive(): void {

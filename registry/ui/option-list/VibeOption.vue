@@ -33,5 +33,5 @@ onBeforeUnmount(() => declared?.delete(self))
 </script>
 
 <template>
-  <span ref="marker" hidden data-slot="option-marker" />
+  <span ref="marker" hidden />
 </template>

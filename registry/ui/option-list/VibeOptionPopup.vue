@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { onDeactivated, useTemplateRef, watchPostEffect } from 'vue'
 import type { ChoiceOption } from '@/components/vibe/control-value'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 import { usePlacement } from '@/composables/use-placement'
 import { cn } from '@/lib/cn'
 import { addLayer, findOpeners, listenForDismissal, returnFocus } from '@/lib/layer-stack'
@@ -26,13 +26,12 @@ watchPostEffect((onCleanup) => {
   const [host, control] = [popup.value, anchor.value?.parentElement]
   if (!isOpen.value || !host || !control) return
   const layer = { host, openers: findOpeners(control, null) }
+  const inside = [host, control]
   showOnTopLayer(host)
   onCleanup(addLayer(layer))
   // The control may be leaving the page, and focus with it.
   onCleanup(() => setTimeout(() => control.isConnected || returnFocus(layer.openers)))
-  onCleanup(
-    listenForDismissal(layer, { inside: [host, control], onEscape: close, onOutside: close }),
-  )
+  onCleanup(listenForDismissal(layer, { inside, onEscape: close, onOutside: close }))
 })
 
 usePlacement(popup, anchor, { align: 'start', sideOffset: 6 })
@@ -41,7 +40,7 @@ onDeactivated(close)
 </script>
 
 <template>
-  <span ref="anchor" class="pointer-events-none absolute -inset-px" data-slot="option-anchor">
+  <span ref="anchor" class="pointer-events-none absolute -inset-px">
     <!-- Focus stays on the control, and a label or row around it must not take these for its own. -->
     <div
       v-if="isPresent"

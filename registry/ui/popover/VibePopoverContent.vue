@@ -2,7 +2,7 @@
 import { useAttrs } from 'vue'
 import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
 import { elementOf } from '@/components/vibe/layer'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 import { cn } from '@/lib/cn'
 import { usePopoverContext } from './context'
 import type { VibePopoverContentProps } from './types'

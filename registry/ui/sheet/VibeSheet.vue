@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { useWrittenTitle, VibeDialog } from '@/components/vibe/dialog'
+import { checkValues } from '@/lib/warn'
 import type { VibeSheetProps } from './types'
+import { SheetSides } from './variants'
 import VibeSheetContent from './VibeSheetContent.vue'
 
 const props = withDefaults(defineProps<VibeSheetProps>(), { open: undefined, side: 'end' })
@@ -20,6 +22,8 @@ defineSlots<{
 }>()
 
 const written = useWrittenTitle(props)
+
+checkValues(props, { side: SheetSides })
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { ref, useTemplateRef } from 'vue'
 import { VibeButton } from '@/components/vibe/button'
 import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
 import { elementOf } from '@/components/vibe/layer'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 
 const open = ref(false)
 const button = useTemplateRef('button')

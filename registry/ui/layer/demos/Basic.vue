@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import { VibeButton } from '@/components/vibe/button'
 import { VibeLayer } from '@/components/vibe/layer'
-import { floatingSurfaceVariants } from '@/components/vibe/surface'
+import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
 
 const open = ref(false)
 </script>

@@ -3,7 +3,7 @@ import {
   floatingSurfaceVariants,
   optionHeadingVariants,
   optionVariants,
-} from '@/components/vibe/surface'
+} from '@/components/vibe/floating-surface'
 </script>
 
 <template>

@@ -1,0 +1,2 @@
+export const LayerSides = ['top', 'right', 'bottom', 'left'] as const
+export const LayerAligns = ['start', 'center', 'end'] as const
