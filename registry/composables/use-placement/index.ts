@@ -1,13 +1,5 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  limitShift,
-  offset,
-  shift,
-  size,
-} from '@floating-ui/dom'
-import type { Padding, ReferenceElement } from '@floating-ui/dom'
+import { autoUpdate, computePosition, type Padding, type ReferenceElement } from '@floating-ui/dom'
+import { flip, limitShift, offset, shift, size } from '@floating-ui/dom'
 import { toValue, watchPostEffect, type MaybeRefOrGetter } from 'vue'
 
 /** An element, or anything else that has a `getBoundingClientRect`. */

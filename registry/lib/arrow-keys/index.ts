@@ -9,10 +9,8 @@ export interface ListKeys {
 }
 
 /** How many entries a key moves. Home and End give an endless step, and other keys none. */
-export function stepOfKey(
-  key: string,
-  { orientation, isRtl, pages }: ListKeys,
-): number | undefined {
+export function stepOfKey(key: string, keys: ListKeys): number | undefined {
+  const { orientation, isRtl, pages } = keys
   const right = isRtl ? -1 : 1
   const steps: Record<string, number> = {
     Home: -Infinity,

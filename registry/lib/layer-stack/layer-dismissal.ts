@@ -17,9 +17,7 @@ export function listenForDismissal(layer: Layer, dismissal: Dismissal): () => vo
   const { inside, onEscape, onOutside } = dismissal
   const contents = (): Element[] => Array.from(document.querySelectorAll(openContent))
   const earlier = contents().filter((each) => !inside.includes(each))
-  const later = (): Element[] =>
-    contents().filter((each) => ![...earlier, ...inside].includes(each))
-  const isForeign = (content: Element): boolean => !layerAround(content)
+  const later = (): Element[] => contents().filter((each) => !earlier.concat(inside).includes(each))
   let onTap: (() => void) | undefined
 
   function isOutside(path: EventTarget[]): boolean {
@@ -40,11 +38,11 @@ export function listenForDismissal(layer: Layer, dismissal: Dismissal): () => vo
 
   function onPress(event: PointerEvent): void {
     const path = event.composedPath()
-    const isCovered = layerOnTopAt(event) !== layer || later().some(isForeign)
+    const isCovered = layerOnTopAt(event) !== layer || !later().every(layerAround)
     onTap = undefined
     if (!isOutside(path) || (isCovered && !layer.isPassive)) return
 
-    const isBelow = (each: Element): boolean => isForeign(each) && !path.includes(each)
+    const isBelow = (each: Element): boolean => !layerAround(each) && !path.includes(each)
     if (!layer.isPassive && earlier.some(isBelow)) event.stopPropagation()
     // A finger may only be scrolling.
     onTap = () => onOutside(event, path[0] ?? document)

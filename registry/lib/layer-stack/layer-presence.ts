@@ -1,5 +1,4 @@
-import { computed, shallowRef, toValue, watch } from 'vue'
-import type { ComputedRef, MaybeRefOrGetter } from 'vue'
+import { computed, shallowRef, toValue, watch, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 
 /** True while `isOpen` is, and then until the element's exit animation has ended. */
 export function usePresence(

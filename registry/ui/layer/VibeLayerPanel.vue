@@ -92,7 +92,9 @@ function depart({ el }: VNode): void {
 <template>
   <div
     v-if="isPresent"
+    class="vibe-layer-panel"
     tabindex="-1"
+    data-slot="layer-panel"
     data-dismissable-layer
     :data-state="open ? 'open' : 'closed'"
     @keydown.tab="loop && loopTab($event)"

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { useId } from 'vue'
+import { cn } from '@/lib/cn'
 import type { VibeMenuGroupProps } from './types'
 import VibeMenuLabel from './VibeMenuLabel.vue'
 
-defineProps<VibeMenuGroupProps>()
+const props = defineProps<VibeMenuGroupProps>()
 
 defineSlots<{
   /** The rows. */
@@ -15,7 +16,7 @@ const labelId = useId()
 
 <template>
   <div
-    class="vibe-menu-group"
+    :class="cn('vibe-menu-group', props.class)"
     data-slot="menu-group"
     role="group"
     :aria-labelledby="label && labelId"

@@ -69,7 +69,7 @@ export interface VibeMenuRadioItemProps {
   value: string
 }
 
-export interface VibeMenuGroupProps {
+export interface VibeMenuGroupProps extends VibeMenuPartProps {
   /** A heading, which also names the group. */
   label?: string
 }

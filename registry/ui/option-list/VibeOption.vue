@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onUpdated, shallowRef, useTemplateRef } from 'vue'
 import type { VNodeChild } from 'vue'
-import { optionGroupContext, optionsContext, textOfNodes } from './declared'
-import type { DeclaredOption } from './declared'
+import { optionGroupContext, optionsContext, textOfNodes, type DeclaredOption } from './declared'
 import type { VibeOptionProps } from './types'
 
 const props = defineProps<VibeOptionProps>()

@@ -1,9 +1,8 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { computed, useTemplateRef } from 'vue'
-import { groupRuns } from '@/components/vibe/control-value'
-import type { ChoiceOption } from '@/components/vibe/control-value'
-import { CheckIcon } from '@/components/vibe/icon'
+import { groupRuns, type ChoiceOption } from '@/components/vibe/control-value'
 import { optionHeadingVariants, optionVariants } from '@/components/vibe/floating-surface'
+import { CheckIcon } from '@/components/vibe/icon'
 import { cn } from '@/lib/cn'
 import { useOptionRows } from './rows'
 import type { VibeOptionListProps } from './types'
@@ -65,7 +64,7 @@ function point(event: PointerEvent, index: number): void {
             :data-highlighted="index === activeIndex || undefined"
             :data-disabled="option.disabled || undefined"
             :class="
-              cn('vibe-option', optionVariants(), {
+              cn('vibe-option', optionVariants(), option.class, {
                 'outline-2 outline-ring outline-solid': index === activeIndex && !isPointing,
               })
             "

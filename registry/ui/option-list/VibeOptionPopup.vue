@@ -50,6 +50,7 @@ onDeactivated(close)
           floatingSurfaceVariants(),
           'vibe-option-popup flex w-auto max-w-[min(100vw-1rem,max(24rem,var(--radix-popper-anchor-width,18rem)))] min-w-[max(9rem,var(--radix-popper-anchor-width,18rem))] flex-col overflow-hidden p-0',
           'pointer-events-auto m-0 cursor-default text-start font-normal whitespace-normal',
+          props.class,
         )
       "
       data-slot="option-popup"

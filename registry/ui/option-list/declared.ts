@@ -1,5 +1,5 @@
 import { Comment, computed, isVNode, shallowReactive, shallowRef, triggerRef } from 'vue'
-import type { ComputedRef, Ref, VNodeChild } from 'vue'
+import type { ComputedRef, HTMLAttributes, Ref, VNodeChild } from 'vue'
 import { toOptions } from '@/components/vibe/control-value'
 import type { ChoiceOption, ChoiceOptions, OptionValue } from '@/components/vibe/control-value'
 import { createContext } from '@/lib/context'
@@ -8,6 +8,7 @@ import { createContext } from '@/lib/context'
 export interface ListOption<Value extends OptionValue = OptionValue> extends ChoiceOption<Value> {
   /** Draws the row, for an option that was written as a `VibeOption`. */
   render?: () => VNodeChild
+  class?: HTMLAttributes['class']
 }
 
 export interface DeclaredOption {

@@ -1,5 +1,4 @@
-import { computed, shallowRef, useId } from 'vue'
-import type { ComputedRef, Ref } from 'vue'
+import { computed, shallowRef, useId, type ComputedRef, type Ref } from 'vue'
 import type { OptionValue } from '@/components/vibe/control-value'
 import { stepOfKey, walk } from '@/lib/arrow-keys'
 import { isComposing } from '@/lib/form-control'

@@ -1,3 +1,4 @@
+import type { HTMLAttributes } from 'vue'
 import type { OptionValue } from '@/components/vibe/control-value'
 import type { LabelGetter } from '@/lib/labels'
 import type { OptionSearch, optionSearchWords } from './search'
@@ -12,6 +13,8 @@ export interface VibeOptionProps {
   description?: string
   /** Show it, but do not let it be chosen. */
   disabled?: boolean
+  /** Merged over the row's own classes; yours win. */
+  class?: HTMLAttributes['class']
 }
 
 export interface VibeOptionGroupProps {
@@ -35,6 +38,8 @@ export interface VibeOptionPopupProps<
   labelledBy?: string
   /** The list's name where there is no such label. */
   label?: string
+  /** Merged over the popup's own classes; yours win. */
+  class?: HTMLAttributes['class']
 }
 
 export interface VibeOptionSearchProps<

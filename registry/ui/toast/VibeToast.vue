@@ -73,7 +73,7 @@ function act(): void {
 <template>
   <div
     ref="card"
-    :class="cn(toastVariants(), scope.class)"
+    :class="cn(toastVariants(), scope.class, props.class)"
     :style="[scope.style, style]"
     :dir="scope.dir"
     data-slot="toast"
@@ -98,6 +98,7 @@ function act(): void {
       v-if="toast.action"
       type="button"
       :class="cn(buttonVariants({ variant: 'secondary', size: 'sm' }))"
+      data-slot="button"
       @click="act"
     >
       {{ toast.action.label }}
@@ -105,6 +106,7 @@ function act(): void {
     <button
       type="button"
       :class="cn(buttonVariants({ variant: 'ghost' }), 'size-control-sm text-muted-foreground')"
+      data-slot="button"
       :aria-label="word('dismiss')"
       @click="emit('dismiss')"
     >

@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { useDirection } from '@/composables/use-direction'
 import { InAppContext } from '@/lib/app-context'
+import { cn } from '@/lib/cn'
 import { useLabels } from '@/lib/labels'
 import { checkValues } from '@/lib/warn'
 import { useToasterHome } from './home'
@@ -90,7 +91,7 @@ onBeforeUnmount(() => {
   <Teleport :to="home ?? 'body'">
     <section
       ref="region"
-      :class="toastRegionVariants({ position })"
+      :class="cn(toastRegionVariants({ position }), props.class)"
       :dir
       :aria-label="word('region')"
       aria-live="polite"

@@ -1,4 +1,4 @@
-import type { AppContext } from 'vue'
+import type { AppContext, HTMLAttributes } from 'vue'
 import type { ToastPosition, ToastVariant } from './variants'
 
 export interface ToastOptions {
@@ -32,6 +32,8 @@ export interface VibeToasterProps {
   regionLabel?: string
   /** The close button's name: "Dismiss" unless set. */
   dismissLabel?: string
+  /** Merged over the region's own classes; yours win. */
+  class?: HTMLAttributes['class']
 }
 
 export interface VibeToastProps {
@@ -43,4 +45,6 @@ export interface VibeToastProps {
   paused?: boolean
   /** The close button's name: "Dismiss" unless set. */
   dismissLabel?: string
+  /** Merged over the toast's own classes; yours win. */
+  class?: HTMLAttributes['class']
 }

@@ -14,7 +14,11 @@ export const ToastPositions = [
 export type ToastPosition = (typeof ToastPositions)[number]
 
 export const toastRegionVariants = cva(
-  'vibe-toaster pointer-events-none fixed inset-x-0 z-2147483647 flex w-full max-w-104 gap-2 p-4 inset-y-auto m-0 overflow-visible bg-transparent',
+  [
+    'vibe-toaster pointer-events-none fixed inset-x-0 z-2147483647 flex w-full max-w-104 gap-2 p-4',
+    // Undoes the look that browsers give an element on the top layer.
+    'inset-y-auto m-0 overflow-visible bg-transparent text-inherit',
+  ],
   {
     variants: {
       position: {
