@@ -41,7 +41,9 @@ async function update(instance, props) {
 async function withProps(instance, changes, look) {
   const { props } = instance.vnode
   const result = look(await update(instance, { ...props, ...changes }))
-  if (!instance.isUnmounted) await update(instance, props)
+  // Vue patches an attribute that becomes undefined, but not always one that goes.
+  const cleared = Object.fromEntries(Object.keys(changes).map((name) => [name, undefined]))
+  if (!instance.isUnmounted) await update(instance, { ...cleared, ...props })
   return result
 }
 
@@ -78,7 +80,8 @@ function classFaults(instance, name) {
     const [target] = landed
     const around = drawn.filter((each) => each !== target && each.contains(target))
     // What holds an overlay's surface in place is not seen, and does not count.
-    if (around.length > 0 && !around.some(isRaised)) return misplaced('lands on an inner element')
+    const isSurface = target.popover || around.some(isRaised)
+    if (around.length > 0 && !isSurface) return misplaced('lands on an inner element')
     if (!target.dataset.slot) return [fault(`${name} has no data-slot`)]
 
     const classes = [...target.classList]

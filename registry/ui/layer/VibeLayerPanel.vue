@@ -37,7 +37,7 @@ function ask(
   listener: (event: OutsideEvent) => void,
   originalEvent?: Event,
 ): boolean {
-  target.addEventListener('layer', listener as EventListener, { once: true })
+  target.addEventListener('layer', (event) => listener(event as OutsideEvent), { once: true })
   return target.dispatchEvent(
     new CustomEvent('layer', { cancelable: true, detail: { originalEvent } }),
   )
