@@ -198,3 +198,20 @@ test('a name cannot lead out of the output folder, or onto the index', async () 
   for (const [index, name] of names.entries())
     expect(output).toContain(`${name}: registry.json: items[${index}]: "name"`)
 })
+
+test('a theme may import a module that needs Vue, but not use it for its tokens', async () => {
+  const themed = (radius) =>
+    source([{ name: 'round', type: 'registry:theme' }], {
+      'registry/themes/round/live.ts':
+        "import { ref } from 'vue'\nexport const size = ref('2px')\n",
+      'registry/themes/round/index.ts': `import { size } from './live'
+export const current = () => size.value
+export const cssVars = { theme: { radius: ${radius} } }
+`,
+    })
+
+  const registry = themed("'1px'")
+  await ok(registry, 'build')
+  expect(JSON.stringify(built(registry, 'round').meta.vibe.tokens)).toContain('1px')
+  await refused(themed('current()'), 'build', /only plain modules, not "vue"/)
+})

@@ -16,12 +16,16 @@ const liveInstances = () =>
     .flatMap((element) => (element._vnode ? vnodesOf(element._vnode) : []))
     .flatMap((vnode) => vnode.component ?? [])
 
+/** These carry a value to a form. Nobody sees them, so they are no place for a class. */
+const formOnly = 'input:is([type=hidden], [aria-hidden=true])'
+
 /** The elements that a component draws, itself or through others, but not its slots' content. */
 function drawnBy(instance) {
   const isOwn = ({ ctx }) => ctx === instance || (!!ctx && isOwn(ctx.vnode))
   return vnodesOf(instance.subTree)
     .filter((vnode) => typeof vnode.type === 'string' && isOwn(vnode))
     .map(({ el }) => el)
+    .filter((element) => !element.matches(formOnly))
 }
 
 /** Renders a live component again with other props, as its parent would, and gives what it threw. */
