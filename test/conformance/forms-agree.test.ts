@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import tailwindcss from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import { chromium } from 'playwright'
-import { createServer } from 'vite'
+import { build } from 'vite'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -28,6 +28,11 @@ const overbearing = readFileSync(join(import.meta.dirname, 'overbearing.css'), '
 const scratch = new Folder(join(repo, `.tmp/forms-${process.pid}`))
 let plain, prefixed, isolated, browser, measuring
 
+const everything = `
+export { default as css } from './src/style.css?inline'
+export const components = import.meta.glob('/src/**/*.vue', { eager: true, import: 'default' })
+`
+
 async function install(name, flags, restyle, css = '') {
   const app = scratch.sub(name).write(viteFiles)
   // Tailwind would skip this git-ignored folder unless it is named.
@@ -41,16 +46,19 @@ async function install(name, flags, restyle, css = '') {
   }
   app.write(Object.fromEntries(demos.map(([path, source]) => [path, restyle(source, path)])))
 
-  const server = await createServer({
+  // One bundle is made in half the time that a dev server takes to load the files one by one.
+  app.write({ 'everything.js': everything })
+  await build({
     root: app.path,
     configFile: false,
     logLevel: 'error',
     plugins: [vue(), tailwindcss()],
     resolve: { alias: { '@': app.at('src') } },
-    optimizeDeps: { noDiscovery: true },
-    server: { middlewareMode: true, ws: false, watch: null },
+    // Vitest leaves what is in node_modules to Node.
+    build: { ssr: 'everything.js', outDir: 'node_modules/built', cssMinify: false },
   })
-  return { app, server, load: async (path) => (await server.ssrLoadModule(`/${path}`)).default }
+  const built = await import(app.at('node_modules/built/everything.js'))
+  return { app, css: built.css, load: (path) => built.components[`/${path}`] }
 }
 
 beforeAll(async () => {
@@ -72,7 +80,6 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await browser?.close()
-  await Promise.all([plain, prefixed, isolated].map((each) => each?.server.close()))
   scratch.remove()
 })
 
@@ -81,10 +88,8 @@ function runtimeApi({ props = {}, emits = [], inheritAttrs }) {
     type: [type].flat().map((each) => each?.name),
     required,
     skipCheck,
-    default:
-      typeof fallback === 'function'
-        ? String(fallback).replace(/__vite_ssr_import_\d+__/g, '')
-        : fallback,
+    // The bundler numbers the names that clash.
+    default: typeof fallback === 'function' ? String(fallback).replace(/\$\d+/g, '') : fallback,
   })
   return {
     inheritAttrs,
@@ -93,7 +98,7 @@ function runtimeApi({ props = {}, emits = [], inheritAttrs }) {
   }
 }
 
-test('every component has the same props, defaults and emits in JavaScript', async () => {
+test('every component has the same props, defaults and emits in JavaScript', () => {
   const components = readdirSync(plain.app.at('src/components'), { recursive: true }).filter(
     (path) => path.endsWith('.vue'),
   )
@@ -101,7 +106,7 @@ test('every component has the same props, defaults and emits in JavaScript', asy
 
   for (const path of components.map((each) => `src/components/${each}`)) {
     expect(prefixed.app.read(path)).not.toContain('lang="ts"')
-    expect(runtimeApi(await prefixed.load(path)), path).toEqual(runtimeApi(await plain.load(path)))
+    expect(runtimeApi(prefixed.load(path)), path).toEqual(runtimeApi(plain.load(path)))
   }
   expect(Object.keys(prefixed.app.snapshot('src')).filter((path) => path.endsWith('.ts'))).toEqual([
     'src/main.ts',
@@ -113,15 +118,14 @@ test('every component has the same props, defaults and emits in JavaScript', asy
 const isOfBox = (path) => path.startsWith('src/demos/box/')
 
 /** A line per element of every demo, with its computed styles. */
-async function computedStyles({ server, load }, appCss = '#app { font: 16px/1.5 sans-serif }') {
+async function computedStyles({ css, load }, appCss = '#app { font: 16px/1.5 sans-serif }') {
   let html = ''
   for (const [path] of demos.toSorted(([a], [b]) => isOfBox(a) - isOfBox(b)))
-    html += `<div class="vibe-own" data-demo="${path}">${await renderToString(createSSRApp(await load(path)))}</div>`
-  const { code } = await server.transformRequest('/src/style.css?direct')
+    html += `<div class="vibe-own" data-demo="${path}">${await renderToString(createSSRApp(load(path)))}</div>`
 
   const page = await browser.newPage({ reducedMotion: 'reduce', javaScriptEnabled: false })
   await page.setContent(
-    `<!doctype html><style>${appCss}</style><style>${code} * { animation: none !important }</style><div id="app">${html}</div>`,
+    `<!doctype html><style>${appCss}</style><style>${css} * { animation: none !important }</style><div id="app">${html}</div>`,
   )
   const styles = await page.evaluate(() => {
     const properties =
@@ -162,7 +166,8 @@ test("isolated, every demo has the same computed styles under an app's overbeari
   const expected = ofVibe(await plainStyles())
   const actual = ofVibe(await computedStyles(isolated, overbearing))
 
-  expect(actual.filter((line, at) => line !== expected[at]).slice(0, 1)).toEqual([])
+  const firstDifference = expected.findIndex((line, at) => line !== actual[at])
+  expect(actual[firstDifference]?.split('; ')).toEqual(expected[firstDifference]?.split('; '))
   expect(actual).toHaveLength(expected.length)
 })
 
