@@ -61,6 +61,8 @@ function inNode(name: string, ...include: string[]): TestProjectInlineConfigurat
       name,
       include,
       exclude: ['**/*.browser.test.ts'],
+      // Parsing makes much short-lived garbage, which V8's small nursery collects too often.
+      execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
       testTimeout: 600_000,
       hookTimeout: 600_000,
       expect: { poll: { timeout: 30_000 } },
