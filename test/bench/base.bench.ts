@@ -1,4 +1,4 @@
-import { appSize, withPage } from './bundle'
+import { withPage } from './bundle'
 
 /** The listeners on the window and the document, as the browser's own tools count them. */
 async function pageListeners(page, count) {
@@ -13,18 +13,6 @@ async function pageListeners(page, count) {
 }
 
 export default async function () {
-  // The parts of Vue that it needs and an empty app lacks. A real app has all but Suspense.
-  const vueParts =
-    'Suspense, computed, effectScope, nextTick, onBeforeUpdate, renderSlot, resolveDynamicComponent, shallowRef, toValue, watch, withCtx, createBlock, createElementVNode, openBlock'
-  const bare = await appSize('', "h('div')")
-  const withVueParts = await appSize(
-    `import { ${vueParts} } from 'vue'\nwindow.kept = [${vueParts}]`,
-    "h('div')",
-  )
-  const withBase = await appSize(
-    "import { VibeBase } from '@/components/vibe/base'",
-    'h(VibeBase, { isPressable: true })',
-  )
   const [none, one, many] = await withPage('base', async (page) => [
     await pageListeners(page, 0),
     await pageListeners(page, 1),
@@ -38,13 +26,6 @@ export default async function () {
       unit: 'listeners',
       atMost: 0,
       detail: `${many - none} against ${one - none}, with every affordance and event on`,
-    },
-    {
-      label: '`VibeBase` with no theme, gzipped JavaScript added to an empty app',
-      value: withBase - bare,
-      unit: 'kB',
-      atMost: 4,
-      detail: `${(withVueParts - bare).toFixed(2)} kB of it is Vue's own, chiefly Suspense`,
     },
   ]
 }

@@ -40,7 +40,7 @@ export async function chunksAtStart(imports, vnode) {
 }
 
 /** The gzipped kB of JavaScript at the start of an app that has `imports` and renders `vnode`. */
-export async function appSize(imports, vnode) {
+async function appSize(imports, vnode) {
   const chunks = await chunksAtStart(imports, vnode)
   return chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000
 }

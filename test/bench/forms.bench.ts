@@ -7,14 +7,18 @@ export default function () {
       large: () => page.evaluate('bench.openAndFilter(10_000)'),
       small: () => page.evaluate('bench.openAndFilter(100)'),
     })
-    const { vibe, stock } = await sideBySide({
-      vibe: () => page.evaluate("bench.openSelect('vibe')"),
-      stock: () => page.evaluate("bench.openSelect('stock')"),
-    })
+    async function selectRow(count, atMost) {
+      const { vibe, stock } = await sideBySide({
+        vibe: () => page.evaluate(`bench.openSelect('vibe', ${count})`),
+        stock: () => page.evaluate(`bench.openSelect('stock', ${count})`),
+      })
+      return ratio(`A select of ${count} opens, against radix-vue's Select`, vibe, stock, atMost)
+    }
 
     return [
       ratio('A combobox of 10,000 opens and filters, against one of 100', large, small, 2),
-      ratio("A select of 400 opens, against radix-vue's Select", vibe, stock, 0.5),
+      await selectRow(400, 0.5),
+      await selectRow(50),
       {
         label: 'A keystroke in a form of 200 fields re-renders',
         value: await page.evaluate('bench.fieldsRenderedByAKey()'),

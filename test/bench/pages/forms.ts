@@ -80,8 +80,8 @@ const stockSelect = (options) =>
     ),
   ])
 
-export function openSelect(kind) {
-  const options = optionsOf(400)
+export function openSelect(kind, count) {
+  const options = optionsOf(count)
   const render = () => (kind === 'vibe' ? h(VibeSelect, { options }) : stockSelect(options))
   return withApp(createApp({ render }), (button) => {
     button.focus()
