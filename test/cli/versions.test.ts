@@ -257,7 +257,7 @@ describe('reka-ui that another library brings', () => {
     })
     symlinkSync(app.at(`${store}/node_modules/kit`), app.at('node_modules/kit'))
 
-    const specs = (await json(app, 'add dialog --dry-run')).packages.map(({ spec }) => spec)
+    const specs = (await json(app, 'add resizable --dry-run')).packages.map(({ spec }) => spec)
 
     expect(specs.filter((spec) => /reka|radix/.test(spec))).toEqual(['reka-ui@2.6.1'])
   })
@@ -308,7 +308,7 @@ describe("doctor's faults", () => {
 
   async function faultsOf(changes, extra = {}) {
     const app = await readyApp('--primitives reka-ui')
-    await ok(app, 'add dialog --no-install')
+    await ok(app, 'add resizable --no-install')
     const all = { ...versions, ...changes }
     app.write({
       ...declaring(Object.fromEntries(Object.keys(all).map((name) => [name, '*']))),

@@ -13,7 +13,7 @@ const click = (target) => userEvent.click(target)
 const openers = [
   ['.vibe-context-menu-trigger', (target) => userEvent.click(target, { button: 'right' })],
   [
-    ':is([aria-haspopup], [role=combobox], .vibe-navigation-menu-trigger)[aria-expanded=false]:not(:disabled, [aria-disabled=true], [data-disabled])',
+    ':is([aria-haspopup], [role=combobox], .vibe-navigation-menu-trigger)[aria-expanded=false]:not(:disabled, [aria-disabled=true], [data-disabled], [data-readonly])',
     click,
   ],
   ['.vibe-tooltip-trigger, .vibe-hover-card-trigger', (target) => userEvent.hover(target)],

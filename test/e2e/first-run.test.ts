@@ -99,7 +99,7 @@ test('a JavaScript app works with a prefix and reka-ui, and with no TypeScript',
   await installLocked(app, 'create-vite-js')
 
   await vibe(app, ['init', '--prefix', 'tw', '--primitives', 'reka-ui'])
-  await vibe(app.sub('src/components'), ['add', 'badge', 'dialog'])
+  await vibe(app.sub('src/components'), ['add', 'badge', 'dialog', 'resizable'])
   app.write({
     'src/App.vue': badgePage(undefined, '')
       .replace('</script>', "import { VibeDialog } from '@/components/vibe/dialog'\n</script>")

@@ -21,7 +21,7 @@ const status = ref('Backlog')
 
 <template>
   <VibeDialog title="Move the task">
-    <template #trigger><VibeButton>Move</VibeButton></template>
+    <template #trigger><VibeButton icon="trash">Move</VibeButton></template>
     <VibeSelect v-model="status" aria-label="Status" :options="['Backlog', 'Done']" />
   </VibeDialog>
   <output>{{ status }}</output>
@@ -74,6 +74,10 @@ async function expectToWork(app) {
 
   const { page, problems } = await visit(await serve(app, viteServer('preview')))
   expect(await styleOf(page, '.vibe-button', 'fontWeight')).toBe('500')
+  // The named icons are in a chunk of their own, and arrive from it.
+  const [, entry] = app.read('dist/index.html').match(/src="\/(assets\/[^"]+)"/)
+  expect(app.read(`dist/${entry}`)).not.toContain('sliders-horizontal')
+  await page.locator('.vibe-button svg > path').first().waitFor({ state: 'attached' })
   await page.getByRole('button', { name: 'Move' }).click()
   await page.getByRole('combobox', { name: 'Status' }).click()
   await page.getByRole('option', { name: 'Done' }).click()
@@ -109,7 +113,7 @@ test('on the oldest versions, the catalogue type-checks, gets every class, and r
   expect([...newest].filter((name) => !oldest.has(name))).toEqual([])
 })
 
-test('so do the items that use primitives, on the oldest reka-ui and under a prefix', async () => {
+test('so do the overlays and what uses primitives, on the oldest reka-ui and under a prefix', async () => {
   const app = await oldestApp('reka')
   await vibe(app, ['init', '--primitives', 'reka-ui', '--prefix', 'tw', '--no-install'])
   const items = 'context-menu dropdown-menu hover-card menubar popover resizable tooltip'

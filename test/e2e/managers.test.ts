@@ -50,7 +50,7 @@ test('in a pnpm workspace, components go to a shared package and the app builds'
   })
   await run('pnpm', ['install'], { cwd: root.path, env })
 
-  await vibe(app, ['add', 'badge', 'dialog'], env)
+  await vibe(app, ['add', 'badge', 'resizable'], env)
   app.write({ 'src/App.vue': badgePage('@acme/ui/components/vibe/badge') })
 
   expect(Object.keys(root.json('packages/ui/package.json').dependencies)).toEqual(
@@ -127,7 +127,7 @@ test('pnpm installs under strict catalogs, a release age, a trust policy and bui
     'pnpm-workspace.yaml': `${settings}catalog:\n  clsx: 2.1.0\n  tailwind-merge: ^2.0.0\n  vue: 3.5.13\n`,
   })
 
-  const { warnings } = JSON.parse(await vibe(app, ['add', 'dialog', '--json'], env))
+  const { warnings } = JSON.parse(await vibe(app, ['add', 'resizable', '--json'], env))
 
   expect(warnings).toEqual([])
   expect(app.json('package.json').dependencies).toMatchObject({

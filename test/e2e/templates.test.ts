@@ -83,6 +83,7 @@ const { value: isOn } = useToggle(true)
 <template>
   <Welcome v-if="!block" />
   <VibeDot v-if="isOn" label="Auto-imported" />
+  <VibeButton v-if="!block" id="named-icon" icon="trash">Delete</VibeButton>
 ${blocks.map((name) => `  <${componentOf(name)} v-if="block === '${name}'" />`).join('\n')}
 </template>
 `,
@@ -95,8 +96,12 @@ ${blocks.map((name) => `  <${componentOf(name)} v-if="block === '${name}'" />`).
   await run('npm', ['run', 'typecheck'], { cwd: app.path })
 
   const url = await serve(app, () => ['node', '.output/server/index.mjs'])
-  expect(await (await fetch(url)).text()).toContain('aria-label="Auto-imported"')
-  await expectBlocks(await expectWelcome(url), url)
+  const html = await (await fetch(url)).text()
+  expect(html).toContain('aria-label="Auto-imported"')
+  expect(html).toContain('lucide-trash')
+  const welcome = await expectWelcome(url)
+  await welcome.page.locator('#named-icon svg > path').first().waitFor({ state: 'attached' })
+  await expectBlocks(welcome, url)
 })
 
 test('the Astro template builds and hydrates', async () => {

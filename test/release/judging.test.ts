@@ -44,6 +44,8 @@ test.each([
   ],
   ['function f(a?: 1): void', 'function f(a: 1 | undefined): void', ['f needs more arguments']],
   ['function f(): string', 'function f(): string | null', ['f() may now be null']],
+  ['function f(): { x: 1 }', 'function f(): { x: 1 | "a" }', ['f().x may now be "a"']],
+  ['function f<T extends { x: 1 }>(a: T): T', 'function f<T extends { x: 1 | "a" }>(a: T): T', []],
   ['interface A { x: 1 }', 'interface B { x: 1 }', ['type A is gone']],
 ])('`%s` to `%s`', (before, now, faults) => {
   expect(narrowings(shapesOf(before), shapesOf(now))).toEqual(faults)

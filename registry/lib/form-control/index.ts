@@ -161,7 +161,7 @@ export function useFormControl<Value>(options: FormControlOptions<Value>): FormC
   const native = computed(() => ({
     name: props.name ?? field.value?.props.name,
     form: given.form as string | undefined,
-    required: isRequired.value,
+    required: isRequired.value && !props.readonly,
     disabled: isDisabled.value,
   }))
 

@@ -55,11 +55,6 @@ defineExpose({ focus })
     @focusout="leave"
   >
     <template v-if="$slots.day" #day="day"><slot name="day" v-bind="day" /></template>
-    <VibeFieldValue
-      :value="value ?? ''"
-      v-bind="native"
-      :required="native.required && !readonly"
-      @focus="focus"
-    />
+    <VibeFieldValue :value="value ?? ''" v-bind="native" @focus="focus" />
   </VibeCalendarView>
 </template>

@@ -192,7 +192,6 @@ defineExpose({ focus })
         :multiple
         class="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-[inherit] disabled:cursor-not-allowed"
         v-bind="{ ...native, ...attrs }"
-        :required="native.required && !readonly"
         :aria-disabled="readonly || undefined"
         :aria-labelledby="
           joinIds(

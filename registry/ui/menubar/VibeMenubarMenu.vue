@@ -3,6 +3,7 @@ import { computed, onBeforeUnmount, ref, useId, useTemplateRef, watch } from 'vu
 import { provideMenu, startOfKey, VibeMenuItems, VibeMenuSurface } from '@/components/vibe/menu'
 import type { MenuStart } from '@/components/vibe/menu'
 import { moveFocusByKey, walk } from '@/lib/arrow-keys'
+import { cn } from '@/lib/cn'
 import { menubarContext } from './context'
 import type { VibeMenubarMenuProps } from './types'
 import { menubarTriggerVariants } from './variants'
@@ -55,9 +56,12 @@ function toggle(at: MenuStart): void {
 
 function onKeydown(event: KeyboardEvent): void {
   const at = startOfKey(event)
-  if (!at) return void moveFocusByKey(event, triggers(), 'horizontal')
-  event.preventDefault()
-  open(at)
+  if (at) {
+    event.preventDefault()
+    open(at)
+  } else {
+    moveFocusByKey(event, triggers(), 'horizontal')
+  }
 }
 
 function follow(event: PointerEvent): void {
@@ -94,7 +98,7 @@ provideMenu(close, openNext)
     ref="trigger"
     type="button"
     role="menuitem"
-    :class="menubarTriggerVariants()"
+    :class="cn(menubarTriggerVariants())"
     :disabled
     :tabindex="stops[0] === id ? 0 : -1"
     aria-haspopup="menu"

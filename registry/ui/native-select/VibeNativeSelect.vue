@@ -83,7 +83,6 @@ defineExpose({ focus })
       :class="cn(controlTextVariants(), nativeSelectVariants({ size, readonly }))"
       :data-placeholder="chosen === '' || undefined"
       v-bind="{ ...native, ...attrs }"
-      :required="native.required && !readonly"
       :aria-readonly="readonly || undefined"
       @change="choose"
       @keydown="holdKey"

@@ -13,7 +13,7 @@ const listHeight = 288
 /** The virtualiser, which only a long list fetches. It is `null` if that has failed. */
 export const virtual = shallowRef<typeof import('@tanstack/vue-virtual') | null>()
 
-/** Where nothing is laid out, as in a unit test, no row is in view, so all are rendered. */
+/** Where nothing is laid out, as in a unit test, no row is in view for it to render. */
 const isLong = (count: number): boolean =>
   count > virtualAbove && virtual.value !== null && document.documentElement.clientWidth > 0
 
@@ -84,11 +84,11 @@ export function useOptionRows<Value extends OptionValue>(
   /** Not `scrollIntoView`, which would also scroll the page to a list that is not yet placed. */
   function reveal(align: 'auto' | 'center'): void {
     const index = Math.max(activeIndex.value, 0)
-    if (inUse()) return inUse()?.scrollToIndex(index, { align })
+    inUse()?.scrollToIndex(index, { align })
 
     const list = scroller.value
     const row = list?.querySelector<HTMLElement>(`[data-index="${index}"]`)
-    if (!list || !row) return
+    if (inUse() || !list || !row) return
     const least = row.offsetTop + row.offsetHeight + 4 - list.clientHeight
     const most = row.offsetTop - 4
     list.scrollTop =
@@ -103,8 +103,8 @@ export function useOptionRows<Value extends OptionValue>(
   function rows(): OptionRow<Value>[] {
     const inView = inUse()?.getVirtualItems()
     if (inView) return inView.flatMap(({ index, start }) => rowAt(index, start))
-    // Until the virtualiser has come, a long list shows what is near the highlight.
-    const reach = isVirtual.value ? virtualAbove / 2 : Infinity
+    // A long list shows what is near the highlight: a little until the virtualiser comes, else more.
+    const reach = isVirtual.value ? virtualAbove / 2 : 250
     const isNear = (index: number): boolean => Math.abs(index - activeIndex.value) < reach
     return options.value.flatMap((_, index) => (isNear(index) ? rowAt(index) : []))
   }

@@ -88,7 +88,6 @@ defineExpose({ focus })
     <VibeFieldValue
       :value="[value?.start ?? '', value?.end ?? '']"
       v-bind="native"
-      :required="native.required && !readonly"
       @focus="focus"
     />
   </VibeCalendarView>

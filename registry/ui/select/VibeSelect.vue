@@ -133,12 +133,7 @@ defineExpose({ focus })
       >
         <template v-if="$slots.option" #option="row"><slot name="option" v-bind="row" /></template>
       </VibeOptionPopup>
-      <VibeFieldValue
-        :value="value ?? ''"
-        v-bind="native"
-        :required="native.required && !readonly"
-        @focus="focus"
-      />
+      <VibeFieldValue :value="value ?? ''" v-bind="native" @focus="focus" />
     </VibeOptionScope>
   </div>
 </template>

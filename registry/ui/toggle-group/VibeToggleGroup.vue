@@ -95,11 +95,6 @@ defineExpose({ focus })
         >{{ option.label }}</VibeToggleGroupItem
       >
     </slot>
-    <VibeFieldValue
-      :value="pressed"
-      v-bind="native"
-      :required="native.required && !readonly"
-      @focus="focus"
-    />
+    <VibeFieldValue :value="pressed" v-bind="native" @focus="focus" />
   </div>
 </template>

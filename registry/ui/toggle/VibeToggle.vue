@@ -57,11 +57,6 @@ defineExpose({ focus })
     @focusout="leave"
   >
     <slot :pressed="isOn" />
-    <VibeFieldValue
-      :value="isOn ? value : null"
-      v-bind="native"
-      :required="native.required && !readonly"
-      @focus="focus"
-    />
+    <VibeFieldValue :value="isOn ? value : null" v-bind="native" @focus="focus" />
   </button>
 </template>

@@ -41,7 +41,9 @@ function compareOptions(before, now, flow, path) {
   if (typeof before === 'string' || typeof now === 'string')
     return now === before || now === kindOf(before) ? [[]] : []
   if (before.name !== now.name) return []
-  if (!before.name) return [compareObjects(before, now, flow, path)]
+  // A type parameter hands the app its own type back, so a wider bound surprises nobody.
+  const way = flow === 'out' && now.isParameter ? 'either' : flow
+  if (!before.name) return [compareObjects(before, now, way, path)]
   return [
     before.of.flatMap((shape, at) => compareShapes(shape, now.of[at] ?? [], flow, `${path}<>`)),
   ]

@@ -30,7 +30,11 @@ class Describer {
     }
     if (type.flags & TypeFlags.Instantiable && !(type.flags & TypeFlags.StringLike)) {
       const bound = checker.getBaseConstraintOfType(type)
-      return bound && bound !== type ? this.shape(bound, within) : ['unknown']
+      if (!bound || bound === type) return ['unknown']
+      const isParameter = type.isTypeParameter()
+      return this.shape(bound, within).map((each) =>
+        isParameter && each.members ? { ...each, isParameter } : each,
+      )
     }
     if (type.isIntersection()) {
       const primitive = type.types.find(
