@@ -73,17 +73,21 @@ describe('in a native modal dialog', () => {
     expect(triggerIn(dialog)).toHaveTextContent('Lisbon')
   })
 
-  test('a confirmation from code is above it, and outlasts it', async () => {
-    const dialog = await inNativeDialog(() => h('button', 'Delete'))
-    const answer = useModal().confirm({ title: 'Sure?' })
-    await expectInReach(() => contentIn(document))
-    dialog.close()
-    await expect.poll(() => dialog.closest('[inert]')).not.toBeNull()
+  test.each(['close', 'remove'])(
+    'a confirmation from code is above it, and outlasts its %s',
+    async (end) => {
+      const dialog = await inNativeDialog(() => h('button', 'Delete'))
+      const answer = useModal().confirm({ title: 'Sure?' })
+      await expectInReach(() => contentIn(document))
+      const app = dialog.parentElement
+      dialog[end]()
+      await expect.poll(() => app.inert).toBe(true)
 
-    await page.getByRole('button', { name: 'Confirm' }).click()
-    expect(await answer).toBe(true)
-    await expect.poll(() => document.querySelector('[inert]')).toBeNull()
-  })
+      await page.getByRole('button', { name: 'Confirm' }).click()
+      expect(await answer).toBe(true)
+      await expect.poll(() => document.querySelector('[inert]')).toBeNull()
+    },
+  )
 
   test('a toast is above it, and outlasts it', async () => {
     const dialog = await inNativeDialog(() => h('button', 'Save'))

@@ -35,7 +35,7 @@ export function blockPageBelow(host: Element): () => void {
   modalHosts.push(host)
   update()
   // A layer moves out of a native dialog that closes.
-  host.parentNode?.addEventListener('close', update, { once: true })
+  host.addEventListener('move', update)
 
   return () => {
     modalHosts.splice(modalHosts.indexOf(host), 1)

@@ -12,7 +12,7 @@ import {
   showOnTopLayer,
 } from '@/lib/layer-stack'
 import { useThemeScope } from '@/lib/theme-scope'
-import { findHome, isOnTopLayer } from './home'
+import { findHome, isOnTopLayer, onModalEnd } from './home'
 import type { OutsideEvent, VibeLayerProps } from './types'
 import VibeLayerPanel from './VibeLayerPanel.vue'
 import { lowerPageBelow, raiseAbovePage } from './z-order'
@@ -77,19 +77,18 @@ function raise(element: HTMLElement): () => void {
   element.style.cssText = 'all: unset; position: fixed'
   showOnTopLayer(element)
 
-  // A native dialog can close under a layer that it opened.
-  function moveOut(): void {
+  // A dialog outlasts the native one that opened it.
+  return onModalEnd(slots.backdrop && home, () => {
     document.body.append(element)
     showOnTopLayer(element)
+    element.dispatchEvent(new Event('move'))
     element.querySelector<HTMLElement>('[data-dismissable-layer]')?.focus()
-  }
-  if (slots.backdrop) home?.addEventListener('close', moveOut)
-  return () => home?.removeEventListener('close', moveOut)
+  })
 }
 
 function enter(element: HTMLElement): void {
   const content = element.querySelector<HTMLElement>('[data-dismissable-layer]') ?? element
-  const root = origin().getRootNode() as ParentNode
+  const root = origin().getRootNode() as Document | ShadowRoot
   const trigger = content.id ? root.querySelector(`[aria-controls="${content.id}"]`) : null
   const openers = findOpeners(focusedBefore, trigger)
   const remove = addLayer({ host: element, openers, isPassive: props.passive })

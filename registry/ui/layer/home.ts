@@ -1,7 +1,7 @@
 import { focusedElement, hasTopLayer } from '@/lib/layer-stack'
 
-/** The browser makes all that is outside these inert, or does not paint it. */
-const modal = ':modal, :fullscreen'
+/** The browser makes all that is outside these inert, or does not paint it. Some draw no children. */
+const modal = ':is(:modal, :fullscreen):not(canvas, iframe, img, video)'
 /** These close, or take focus back, when something outside them is used. */
 const guarded = `${modal}, :popover-open, [role=dialog], [role=alertdialog]`
 
@@ -40,4 +40,17 @@ export function findHome(origin: Node, isModal: boolean): ParentNode {
 /** Whether a layer that is written at `origin` would paint below what it opens from. */
 export function isOnTopLayer(origin: Node): boolean {
   return nodesAround(origin).some(matching(':popover-open'))
+}
+
+/** Calls back once a native modal closes or leaves the page, and gives the function that cancels. */
+export function onModalEnd(home: Node | null | undefined, callback: () => void): () => void {
+  const isModal = (): boolean => !!home && matching(modal)(home)
+  const observer = new MutationObserver(() => {
+    if (isModal()) return
+    observer.disconnect()
+    callback()
+  })
+  if (isModal())
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ['open'] })
+  return () => observer.disconnect()
 }

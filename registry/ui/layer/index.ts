@@ -16,7 +16,7 @@ import type { Layer } from '@/lib/layer-stack'
 export { default as VibeLayer } from './VibeLayer.vue'
 export { default as VibeLayerPanel } from './VibeLayerPanel.vue'
 export { AsChild, elementOf } from './as-child'
-export { findHome, nodesAround } from './home'
+export { findHome, nodesAround, onModalEnd } from './home'
 export { tabStopsIn } from './tab-stops'
 export type * from './types'
 

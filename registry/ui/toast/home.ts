@@ -1,6 +1,13 @@
 import { getCurrentInstance, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { findHome } from '@/components/vibe/layer'
-import { showOnTopLayer } from '@/lib/layer-stack'
+import { findHome, onModalEnd } from '@/components/vibe/layer'
+import { hasTopLayer, showOnTopLayer } from '@/lib/layer-stack'
+
+/** Showing a live region anew can cost it an announcement, so that is done only for a reason. */
+function isAloneOnTop(region: HTMLElement): boolean {
+  const root = region.getRootNode() as ParentNode
+  const onTop = hasTopLayer() ? root.querySelectorAll(':modal, :popover-open') : []
+  return onTop.length === 1 && onTop[0] === region
+}
 
 /**
  * Where the toaster goes. A native modal dialog makes the body inert, so each new toast looks
@@ -22,10 +29,8 @@ export function useToasterHome(
   watch(
     [home, shown],
     (_now, _before, onCleanup) => {
-      const dialog = home.value
-      if (region.value) showOnTopLayer(region.value)
-      dialog?.addEventListener('close', settle)
-      onCleanup(() => dialog?.removeEventListener('close', settle))
+      if (region.value && !isAloneOnTop(region.value)) showOnTopLayer(region.value)
+      onCleanup(onModalEnd(home.value, settle))
     },
     { flush: 'post' },
   )
