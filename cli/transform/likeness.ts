@@ -30,7 +30,12 @@ export function looksRestyled(a: string, b: string): boolean {
 
 /** Whether some line of `before` is in `after` only in another layout, as a formatter leaves it. */
 export function hasRelaidLine(before: string, after: string): boolean {
-  const squash = (text: string): string => text.replace(/[\s"';,()]/g, '')
+  // A string keeps its quotes, or a class added at either end would leave the old line standing.
+  const squash = (text: string): string =>
+    text
+      .replace(/["']([\w$]+)["'](?=\??:)/g, '$1')
+      .replaceAll("'", '"')
+      .replace(/[\s;,()]/g, '')
   const [lines, squashed] = [new Set(after.split('\n')), squash(after)]
   return before.split('\n').some((line) => !lines.has(line) && squashed.includes(squash(line)))
 }

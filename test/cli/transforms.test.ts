@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { parseDependency } from '../../cli/registry/dependencies'
 import { findImports } from '../../cli/transform/imports'
 import { toJavaScript } from '../../cli/transform/javascript'
+import { hasRelaidLine } from '../../cli/transform/likeness'
 import { applyPrefix } from '../../cli/transform/prefix'
 import { toRekaUi } from '../../cli/transform/primitives'
 
@@ -144,4 +145,15 @@ test.each([
 ])('the imports at the top of %j are %j', (code, specifiers) => {
   const sites = findImports(code, 'a.ts')
   expect(sites.map(({ start, end }) => code.slice(start, end))).toEqual(specifiers)
+})
+
+// Guessing a style takes some thirty runs of Prettier, and a plain edit must not set it off.
+test.each([
+  ["  'flex gap-2',", "  'uppercase flex gap-2',", false],
+  ["  'flex gap-2',", "  'flex gap-2 uppercase',", false],
+  ["  'flex gap-2',", '\t"flex gap-2"', true],
+  ["  'accent': 'flex',", "  accent: 'flex',", true],
+  ['run(a => a)', 'run(\n  (a) => a,\n);', true],
+])('that %j was laid out anew as %j is %s', (before, after, isRelaid) => {
+  expect(hasRelaidLine(before, after)).toBe(isRelaid)
 })

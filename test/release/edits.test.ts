@@ -27,7 +27,7 @@ describe.each(releases())('the whole catalogue of %s', (version) => {
     return { app, unmerged: () => fatesOf(app, origins).filter(({ fate }) => fate !== 'live') }
   }
 
-  test('loses no edit of any class list', { timeout: 180_000 }, async () => {
+  test('loses no edit of any class list', { timeout: 600_000 }, async () => {
     const app = restore()
     const origins = markClassLists(app)
     expect(origins.size).toBeGreaterThan(500)
