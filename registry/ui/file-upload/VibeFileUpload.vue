@@ -84,7 +84,8 @@ function fillInput(): void {
   if (typeof DataTransfer === 'undefined') return
   const transfer = new DataTransfer()
   for (const file of files.value) transfer.items.add(file)
-  if (element.value) element.value.files = transfer.files
+  // Testing Library leaves `files` read-only, where an assignment would throw.
+  if (element.value) Reflect.set(element.value, 'files', transfer.files)
 }
 
 watchPostEffect(fillInput)
