@@ -146,6 +146,11 @@ describe('in a shadow root', () => {
     await expect.poll(() => outside.closest('[inert]')).toBeNull()
   })
 
+  test('a dialog that starts open is inside it', async () => {
+    const root = inShadowRoot(() => h(VibeDialog, { title: 'Title', defaultOpen: true }))
+    await expect.poll(() => root.querySelector('[role=dialog]')).not.toBeNull()
+  })
+
   test('a select takes a click on an option, and follows the reset of its form', async () => {
     const root = inShadowRoot(() => h('form', [kinds.select.render()]))
     await click(triggerIn(root))

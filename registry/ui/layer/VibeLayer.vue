@@ -57,7 +57,8 @@ onMounted(() => {
   host.value.dataset.layerHost = ''
 })
 
-const origin = (): Node => instance?.proxy?.$el
+// `$el` lags by a render, and for a layer that starts open it has left the page by now.
+const origin = (): Node => instance?.subTree.el as Node
 
 function attach(element: HTMLElement): void {
   focusedBefore = focusedElement()
