@@ -3,11 +3,13 @@ import {
   Comment,
   defineComponent,
   Fragment,
+  h,
   markRaw,
   mergeProps,
   type ComponentPublicInstance,
   type VNode,
 } from 'vue'
+import { VaporChild } from './vapor-child'
 
 function flatten(nodes: VNode[]): VNode[] {
   return nodes.flatMap((node) =>
@@ -31,6 +33,8 @@ export const AsChild = markRaw(
         // A button that opens something must not submit the form around it.
         const mayBeButton = child.type === 'button' || typeof child.type !== 'string'
         const type = mayBeButton && attrs['aria-haspopup'] ? { type: attrs.type ?? 'button' } : {}
+        // Vue 3.6 marks the slot of a Vapor parent with `vs`.
+        if ('vs' in child) return h(VaporChild, { ...attrs, ...type, child })
         return cloneVNode({ ...child, props: null }, mergeProps(attrs, type, child.props ?? {}))
       },
   }),
