@@ -3,6 +3,10 @@ import { warnOf } from '@/lib/warn'
 import { standInForProperties } from './shadow-rules'
 import { followPage } from './shadow-tokens'
 
+/** The simulated DOMs of unit tests lack adopted sheets, or layers. */
+const canStyle = (root: ShadowRoot): boolean =>
+  !!root.adoptedStyleSheets && typeof CSSLayerBlockRule !== 'undefined'
+
 /** Gives a shadow root the stylesheet, and gives the function that takes it away. */
 function adopt(root: ShadowRoot, css: string): () => void {
   const sheet = new CSSStyleSheet()
@@ -24,9 +28,8 @@ export function createShadowStyles(css: string): Plugin {
     // Only `mount` is told where the app goes, and components measure themselves as they mount.
     app.mount = (container, ...others) => {
       const root = container instanceof Node ? container.getRootNode() : undefined
-      // The simulated DOMs of unit tests may have no adopted sheets.
       if (!(root instanceof ShadowRoot)) warnOf('createShadowStyles needs an app in a shadow root.')
-      else if (root.adoptedStyleSheets) app.onUnmount(adopt(root, css))
+      else if (canStyle(root)) app.onUnmount(adopt(root, css))
       return mount(container, ...others)
     }
   }
