@@ -18,6 +18,7 @@ const readingOrder = [
   'theming',
   'forms',
   'overlays',
+  'testing',
   'registries',
   'other-items',
   'from-shadcn-vue',
