@@ -523,3 +523,28 @@ describe('a conflict is small', () => {
     ['    <Mine />\n', '    <Theirs />\n'],
   )
 })
+
+describe('a comment among imported names is an edit', () => {
+  const importing = (...names) => lines('import {', ...names, "} from 'x'", 'a()')
+  merges(
+    'it joins a name that the other side added',
+    importing('  a,'),
+    importing('  a,', '  b,'),
+    importing('  a, // Why.'),
+    importing('  a, // Why.', '  b,'),
+  )
+  conflicts(
+    'two in one place are a conflict',
+    importing('  a,'),
+    importing('  a, // Mine.'),
+    importing('  a, // Theirs.'),
+    ['  a, // Mine.\n', '  a, // Theirs.\n'],
+  )
+  conflicts(
+    'so is one in an import that the other side removed',
+    importing('  a,'),
+    lines('a()'),
+    importing('  a, // Why.'),
+    ['', lines('import {', '  a, // Why.', "} from 'x'")],
+  )
+})

@@ -51,7 +51,11 @@ function editBraces(
     const entry = { name: binding.original, text: spelled(binding, declaration), after: separator }
     const before = isSorted ? entries.findIndex(({ name }) => !precedes(name, entry.name)) : -1
     const last = entries.at(-1)
-    if (before >= 0 || hasComment(last?.after ?? '')) entries.splice(before, 0, entry)
+    const [, remark, closing] = /^(,.*\/.*)(\n[ \t]*)$/.exec(last?.after ?? '') ?? []
+    if (before < 0 && last && remark && separator.includes('\n')) {
+      last.after = remark + separator.slice(1)
+      entries.push({ ...entry, after: `,${closing}` })
+    } else if (before >= 0 || hasComment(last?.after ?? '')) entries.splice(before, 0, entry)
     else {
       entries.push({ ...entry, after: last?.after ?? text.slice(named.at(-1)!.inBraces!.end, end) })
       if (last) last.after = separator

@@ -12,7 +12,7 @@ const betweenItems = new RegExp(String.raw`\s+|${comment}|[^]`, 'g')
 const layoutInGap = new RegExp(String.raw`(${comment})|[\s;,()'"]`, 'g')
 
 /** What comments say, however they are wrapped. */
-const saidIn = (text: string): string =>
+export const saidIn = (text: string): string =>
   wordsOf((text.match(comments) ?? []).join(' ').replace(/^\s*\*(?!\/)/gm, '')).join(' ')
 
 /** Makes the nodes of one version. Versions that share `ids` have comparable hashes. */

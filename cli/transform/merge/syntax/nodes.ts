@@ -28,6 +28,8 @@ export interface Leaf extends Common {
   value: string
   /** Where its classes are, if it is a class list. */
   classes?: Span
+  /** The words of the comments among its names, if it is an import. */
+  comments?: string
 }
 
 export interface Gap extends Span {
@@ -107,8 +109,11 @@ export function haveSameFrame(a: Branch, b: Branch): boolean {
   return frameOf(a) === frameOf(b)
 }
 
+export const commentsIn = (node?: Node): string => (node?.form === 'leaf' && node.comments) || ''
+
 export function haveSameComments(a: Item, b: Item): boolean {
-  return a.node && b.node ? a.lead === b.lead && a.trail === b.trail : a.hash === b.hash
+  if (!a.node || !b.node) return a.hash === b.hash
+  return a.lead === b.lead && a.trail === b.trail && commentsIn(a.node) === commentsIn(b.node)
 }
 
 /** A node and those below it, down to where `isWorthIt` says no. */

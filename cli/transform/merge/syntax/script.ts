@@ -2,7 +2,7 @@ import type { Node as Babel, Program } from '@babel/types'
 import type { Span } from '../../edits.ts'
 import { spanOf } from '../../syntax.ts'
 import { declarationOf, describeBindings } from '../imports/declarations.ts'
-import type { Entry, TreeBuilder } from './builder.ts'
+import { saidIn, type Entry, type TreeBuilder } from './builder.ts'
 import type { List, ListRule, Node } from './nodes.ts'
 import { fieldsOf } from './parse.ts'
 import { isImportLike, itemFactsOf, listRuleOf, nameOf, topLevel } from './script-lists.ts'
@@ -45,7 +45,16 @@ export class ScriptReader {
       for (let at = start; at < result.start; at = this.#next(at + 1)) end = this.#next(end) + 1
       result.outer = { start, end }
     }
-    return result
+    return this.#withComments(result)
+  }
+
+  /** Parentheses are only layout, until they hold a comment. */
+  #withComments(node: Node): Node {
+    const { start, end, outer, source } = node
+    const around = source.text.slice(outer.start, start) + source.text.slice(end, outer.end)
+    if (!around.includes('/')) return node
+    node.outer = { start, end }
+    return this.#builder.branch('parentheses', outer, [['expression', node]])
   }
 
   #entries(rule: ListRule, nodes: Babel[], owner?: Babel): Entry[] {
@@ -92,7 +101,11 @@ export class ScriptReader {
     if (isImportLike(node)) {
       const declaration = declarationOf(node, builder.source.text)
       if (declaration.source) builder.source.strings.push(declaration.source)
-      return builder.leaf('import', declaration, describeBindings(declaration))
+      // A module's name may be a URL, whose slashes start no comment.
+      const end = declaration.source?.start ?? declaration.end
+      const comments = saidIn(builder.slice({ start: declaration.start, end }))
+      const value = `${describeBindings(declaration)} ${comments}`.trimEnd()
+      return Object.assign(builder.leaf('import', declaration, value), { comments })
     }
 
     const parts = this.#parts(node, span)

@@ -1,5 +1,5 @@
 import { bySide, editors, otherThan, type Versions } from '../segments.ts'
-import { haveSameComments, type Node } from '../syntax/nodes.ts'
+import { commentsIn, haveSameComments, type Node } from '../syntax/nodes.ts'
 import type { TreeMerge } from './merge.ts'
 import { isAddedBy, type Slot } from './slots.ts'
 
@@ -28,7 +28,7 @@ export function presenceOf(merge: TreeMerge, slot: Slot): Presence {
   if (merge.isDisputed(slot)) return contested
   if (item.hash === base.hash) return dropped
   // Imports are merged name by name once the rest of the file is, so the user's stay until then.
-  if (item.isImport && local) return kept
+  if (item.isImport && local && commentsIn(item.node) === commentsIn(base.node)) return kept
   if (!item.node || !base.node || !haveSameComments(base, item)) return contested
   return item.isImport || merge.moves.follows(otherThan(keeper), base.node, item.node)
     ? dropped

@@ -1,7 +1,7 @@
 import { mergeClasses, unescaped } from '../classes.ts'
 import { mergeLines } from '../lines.ts'
-import { bySide, either, otherThan, type Editor, type Segment } from '../segments.ts'
-import type { Leaf } from '../syntax/nodes.ts'
+import { bySide, either, otherThan, winnerOf, type Editor, type Segment } from '../segments.ts'
+import { commentsIn, type Leaf } from '../syntax/nodes.ts'
 import type { Rivals, TreeMerge } from './merge.ts'
 import type { Margin } from './output.ts'
 
@@ -54,6 +54,9 @@ export function mergeLeaves(
   if (areClasses) return [mergeClassLists(merge, leaves, margin, host)]
   if (local.hash === base?.hash) return [texts.upstream]
   // The names in a list of imports are merged once the rest of the file is.
-  if (local.kind === 'import') return [texts.local]
+  if (local.kind === 'import') {
+    const commenter = winnerOf(bySide((side) => commentsIn(leaves[side])))
+    return commenter ? [texts[commenter]] : mergeLines(texts)
+  }
   return texts.base.includes('\n') ? mergeLines(texts) : [either(texts)]
 }
