@@ -524,6 +524,32 @@ describe('a conflict is small', () => {
   )
 })
 
+describe('parentheses on lines of their own', () => {
+  const returning = (...each) =>
+    lines('function f() {', '  return (', ...each.map((line) => `    ${line}`), '  )', '}')
+  merges(
+    'keep their depth, and so does what they hold',
+    returning('a ??', 'g({ b: 1 })'),
+    returning('a ??', 'g({ b: 2 })'),
+    returning('a ??', 'g({ c: 1, b: 1 })'),
+    returning('a ??', 'g({ c: 1, b: 2 })'),
+  )
+  merges(
+    'take in lines from a version that has none',
+    lines('const o = a ?? {', '  b: 1,', '}'),
+    lines('const o = (', '  a ?? {', '    b: 2,', '  }', ')'),
+    lines('const o = a ?? {', '  b: 1,', '  c: 1,', '}'),
+    lines('const o = (', '  a ?? {', '    b: 2,', '    c: 1,', '  }', ')'),
+  )
+  merges(
+    'keep a comment that upstream put in them',
+    returning('g(1)'),
+    returning('g(2)'),
+    returning('// Why.', 'g(1, 3)'),
+    returning('// Why.', 'g(2, 3)'),
+  )
+})
+
 describe('a comment among imported names is an edit', () => {
   const importing = (...names) => lines('import {', ...names, "} from 'x'", 'a()')
   merges(
@@ -546,5 +572,23 @@ describe('a comment among imported names is an edit', () => {
     lines('a()'),
     importing('  a, // Why.'),
     ['', lines('import {', '  a, // Why.', "} from 'x'")],
+  )
+})
+
+describe('a comment at the margin', () => {
+  const members = (...each) => lines('interface A {', ...each, '}')
+  merges(
+    'does not shift the code below it',
+    members('  z: 0', '  a: 1'),
+    members('  z: 0', '  a: 2'),
+    members('  z: 0', '// Why.', '  a: 1 // How.'),
+    members('  z: 0', '  // Why.', '  a: 2 // How.'),
+  )
+  conflicts(
+    'does not draw that code into its conflict',
+    members('  z: 0', '  a: 1'),
+    members('  z: 0', '  // Mine.', '  a: 1 // Once.'),
+    members('  z: 0', '// Theirs.', '  a: 1'),
+    ['  // Mine.\n', '  // Theirs.\n'],
   )
 })

@@ -50,7 +50,7 @@ export function mergeBranches(
     const parts = bySide((side) => nodes[side]?.fields.get(name))
     const own = hangsFromOwner(field)
       ? margin.continuedOn(output.indent)
-      : new Margin(output.indent, Object.values(parts))
+      : Margin.around(output.indent, Object.values(parts))
     output.write(
       parts.local && parts.upstream
         ? merge.place(parts as Rivals<Node>, own)

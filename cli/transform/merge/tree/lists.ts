@@ -38,22 +38,25 @@ function mergeLeads(leads: Conflict): Segment[] {
 
 /** An item that both sides have, up to its separator. */
 function mergeItem(merge: TreeMerge, lists: Rivals<List>, slot: Slot, margin: Margin): Segment[] {
-  const textsOf = (end: (item: Item) => number): Conflict =>
+  const textsOf = (at: Margin, end: (item: Item) => number): Conflict =>
     bySide((side) => {
       const item = slot[side]
-      return item ? margin.text(lists[side]!, { start: item.start, end: end(item) }) : ''
+      return item ? at.text(lists[side]!, { start: item.start, end: end(item) }) : ''
     })
   const nodes = bySide((side) => slot[side]?.node)
   if (!nodes.local || !nodes.upstream) {
-    const texts = textsOf(({ end }) => end)
+    const texts = textsOf(margin, ({ end }) => end)
     const winner = winnerOf(bySide((side) => slot[side]?.hash))
     return winner ? [texts[winner]] : mergeLines(texts)
   }
 
-  const leads = textsOf(({ body }) => body.start)
+  // A comment may start at any column, so it is the code below that says how deep a version is.
+  const { start, body } = slot.local!
+  const depth = indentAfter(margin.text(lists.local, { start, end: body.start }), margin.indent)
+  const leads = textsOf(Margin.around(depth, Object.values(nodes)), ({ body }) => body.start)
   const winner = winnerOf(bySide((side) => slot[side]?.lead ?? ''))
   const output = new Output(margin).write(winner ? leads[winner] : mergeLeads(leads))
-  const own = new Margin(output.indent, Object.values(nodes))
+  const own = Margin.around(output.indent, Object.values(nodes))
   const rivals = nodes as Rivals<Node>
   const areUnrelated =
     !slot.base && !slot.joins && !slot.local!.isImport && nodes.local.hash !== nodes.upstream.hash

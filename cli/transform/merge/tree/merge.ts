@@ -17,7 +17,7 @@ import { labelOf } from './likeness.ts'
 import { mergeLists } from './lists.ts'
 import type { Matching } from './matching.ts'
 import { Moves } from './moves.ts'
-import { Margin } from './output.ts'
+import { indentAfter, Margin } from './output.ts'
 
 /** What each side has in one place. There is no base for what both sides added. */
 export type Rivals<T> = Record<Editor, T> & { base?: T }
@@ -29,6 +29,9 @@ export interface Disputes {
   /** These count only in the text that would win. */
   uses: Versions<number[]>
 }
+
+const startsBelowParenthesis = (node?: Node): boolean =>
+  !!node && node.source.text.slice(node.outer.start, node.start).includes('\n')
 
 /** One run of the merge over three trees. */
 export class TreeMerge {
@@ -71,8 +74,13 @@ export class TreeMerge {
   place(nodes: Rivals<Node>, margin: Margin): Segment[] {
     const { base, local, upstream } = nodes
     if (local.hash === upstream.hash) return [margin.text(local, local.outer)]
+    const opening = margin.text(local, { start: local.outer.start, end: local.start })
+    // What starts on a line after its parenthesis is indented from that line.
+    const inner = [base, local, upstream].some(startsBelowParenthesis)
+      ? new Margin(indentAfter(opening, margin.line), [base, local, upstream])
+      : margin
     const inParentheses = (segments: Segment[]): Segment[] => [
-      margin.text(local, { start: local.outer.start, end: local.start }),
+      opening,
       ...segments,
       margin.text(local, { start: local.end, end: local.outer.end }),
     ]
@@ -80,7 +88,7 @@ export class TreeMerge {
     const keepers = editors.filter(
       (side) => base && this.matchings[side].to.get(base) === nodes[side],
     )
-    if (keepers.length === 2) return inParentheses(this.same(nodes, margin))
+    if (keepers.length === 2) return inParentheses(this.same(nodes, inner))
 
     const [keeper] = keepers
     const replacer = keeper === 'local' ? 'upstream' : 'local'
@@ -91,13 +99,13 @@ export class TreeMerge {
     }
 
     const origin = this.moves.claimCommonOrigin(nodes)
-    if (origin) return inParentheses(this.same({ base: origin, local, upstream }, margin))
+    if (origin) return inParentheses(this.same({ base: origin, local, upstream }, inner))
     const areAlike =
       local.kind === upstream.kind &&
       local.form === upstream.form &&
       labelOf(local) === labelOf(upstream)
     return areAlike && (!base || this.moves.carryTheSame(nodes))
-      ? inParentheses(this.#byForm({ local, upstream }, margin, 'local'))
+      ? inParentheses(this.#byForm({ local, upstream }, inner, 'local'))
       : this.conflict(nodes, margin, 'outer')
   }
 

@@ -39,6 +39,14 @@ export class Margin {
     for (const each of starts) if (each) this.#starts.set(each.source, each.start)
   }
 
+  /** For nodes that land with their parentheses. */
+  static around(indent: string, nodes: (Node | undefined)[]): Margin {
+    return new Margin(
+      indent,
+      nodes.map((node) => node && { source: node.source, start: node.outer.start }),
+    )
+  }
+
   continuedOn(line: string): Margin {
     const margin = new Margin(this.indent, [])
     margin.#starts = this.#starts
