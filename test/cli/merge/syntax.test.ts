@@ -592,3 +592,20 @@ describe('a comment at the margin', () => {
     ['  // Mine.\n', '  // Theirs.\n'],
   )
 })
+
+describe('a key that keeps its text under a new name is the same key', () => {
+  conflicts(
+    'removing it is a conflict',
+    lines("f({ a: 'one', b: 'two' })"),
+    lines("f({ b: 'two' })"),
+    lines("f({ c: 'one', b: 'two' })"),
+    [lines("f({ b: 'two' })"), lines("f({ c: 'one', b: 'two' })")],
+  )
+  merges(
+    'it takes the other side’s value',
+    lines("f({ a: 'one', b: 'two' })"),
+    lines("f({ a: 'mine', b: 'two' })"),
+    lines("f({ c: 'one', b: 'two' })"),
+    lines("f({ c: 'mine', b: 'two' })"),
+  )
+})

@@ -19,6 +19,13 @@ function tagAndContent({ node, key }: Item): string | undefined {
     : undefined
 }
 
+/** A property's text, which can tell it from its siblings under any name. `true` or `0` cannot. */
+function textValue({ node }: Item): number | undefined {
+  const isProperty = node?.form === 'branch' && node.kind === 'ObjectProperty'
+  const value = isProperty ? node.fields.get('value') : undefined
+  return value?.form === 'leaf' && value.kind === 'string' && value.value ? value.hash : undefined
+}
+
 /** As in `{ 'px-2 py-1': isSmall }`, whose name changes with every edit. */
 function isNamedByClasses({ node }: Item): boolean {
   const key = node?.form === 'branch' ? node.fields.get('key') : undefined
@@ -97,6 +104,7 @@ export function pairItems({ items: before, rule }: List, { items: after }: List)
   for (const stretch of stretches()) pairAlike(stretch, 0.4)
   pairAlike(unpaired([0, 0], ends), 0.6)
   pairUnique(tagAndContent)
+  pairUnique(textValue)
 
   // Things with no name, that stand where as many others stood, replace them one for one.
   for (const [a, b] of rule.order === 'free' ? [] : stretches()) {
