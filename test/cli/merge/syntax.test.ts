@@ -609,3 +609,14 @@ describe('a key that keeps its text under a new name is the same key', () => {
     lines("f({ c: 'mine', b: 'two' })"),
   )
 })
+
+describe('an import that one side removed', () => {
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => `import { ${name} } from '${name}'`)
+  merges(
+    'stays where the other side wrote it again',
+    lines(a, b, c, 'a(b, c)'),
+    lines(b, c, 'a(b, c)'),
+    lines(a, b, c, a, 'a(b, c)'),
+    lines(b, c, a, 'a(b, c)'),
+  )
+})

@@ -18,6 +18,9 @@ export function bindingsIn(document: Document): Binding[] {
   return document.imports.flatMap(({ bindings }) => bindings)
 }
 
+const timesIn = (document: Document, id: string): number =>
+  bindingsIn(document).filter((each) => idOf(each) === id).length
+
 export const targetOf = ({ original, from }: Binding): string => `${original} ${from}`
 
 /** The same for two spellings of one file's path. */
@@ -102,7 +105,10 @@ export function wantedBindings(
     const holder = holders[0]!
     // A side that chose to use a name without importing it has it from somewhere else, and that
     // habit stands. An import that the base lacked for a name that it used is a fix, and arrives.
-    const isByChoice = base || (holder === 'upstream' && !uses.base.has(name))
+    // So does one that a side wrote anew, beside the one that the other side removed.
+    const isByChoice = base
+      ? timesIn(versions[holder], id) <= timesIn(versions.base, id)
+      : holder === 'upstream' && !uses.base.has(name)
     if (isImportedName && uses[otherThan(holder)].has(name) && isByChoice) return undefined
     if (!base || (isImportedName && used.has(name))) return from(holder)
     const isRepointed =
