@@ -21,9 +21,11 @@ const fetched = shallowRef<IconMap>()
 export function resolveIcon(icon: IconSource): Component | 'svg' {
   if (typeof icon !== 'string') return toRaw(icon)
   // Written out here, so that the bundler sees that such a page has no use for the import above.
-  const isSplit = (import.meta as Meta).env?.PROD && !(import.meta as Meta).env?.SSR
-  const map = isSplit ? fetched.value : icons
+  if (!(import.meta as Meta).env?.PROD || (import.meta as Meta).env?.SSR) {
+    return findIcon(icons, icon) ?? 'svg'
+  }
+  if (fetched.value) return findIcon(fetched.value, icon) ?? 'svg'
 
-  if (!map) void import('./named').then((all) => (fetched.value = all))
-  return (map && findIcon(map, icon)) ?? 'svg'
+  void import('./named').then((all) => (fetched.value = all))
+  return 'svg'
 }
