@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
-import { h } from 'vue'
-import { mount } from '#test/browser'
+import { h, ref } from 'vue'
+import { mount, settle } from '#test/browser'
 import { VibeAlertDialog } from '@/components/vibe/alert-dialog'
 import { VibeButton } from '@/components/vibe/button'
 import { VibeCommandDialog } from '@/components/vibe/command'
@@ -56,4 +56,48 @@ test('a trigger that says it submits does', async () => {
 
 test('a button whose type is bound to undefined does not submit', async () => {
   expect(await pressInForm(() => button(VibeButton, { type: undefined }))).not.toHaveBeenCalled()
+})
+
+describe.each([
+  ['popover', VibePopover],
+  ['dropdown menu', VibeDropdownMenu],
+])('an open %s', (_name, overlay) => {
+  const panel = () => document.querySelector('[data-dismissable-layer]')
+  const top = () => panel()?.getBoundingClientRect().top
+
+  async function openWith(trigger) {
+    const state = ref('first')
+    await mount(() =>
+      h('div', [h(overlay, null, { trigger: () => trigger(state.value) }), h('p', 'Next')]),
+    )
+    await page.getByText('Open').click()
+    await expect.poll(top).toBe(126)
+    return state
+  }
+  const at = (y, props) =>
+    button('button', { style: `position: fixed; top: ${y}px; height: 20px`, ...props })
+
+  test('follows a trigger that is swapped, which then closes it', async () => {
+    const state = await openWith((key) => at(key === 'first' ? 100 : 200, { key }))
+    state.value = 'second'
+    await expect.poll(top).toBe(226)
+    await page.getByText('Open').click()
+    await expect.poll(panel).toBeNull()
+  })
+
+  test('stays while its trigger is hidden, and closes when that is gone', async () => {
+    const state = await openWith((now) =>
+      now === 'gone' ? null : at(100, { hidden: now === 'hidden' }),
+    )
+    state.value = 'hidden'
+    await settle()
+    await settle()
+    expect([top(), panel().dataset.state]).toEqual([126, 'open'])
+
+    state.value = 'first'
+    await settle()
+    await settle()
+    state.value = 'gone'
+    await expect.poll(panel).toBeNull()
+  })
 })

@@ -16,6 +16,8 @@ export interface PlacementOptions {
   avoidCollisions?: boolean
   /** Where neither side has room, let the panel lie over its anchor. */
   prioritizePosition?: boolean
+  /** Called when the anchor is hidden or gone. The panel then stays where it is. */
+  onLost?: () => void
 }
 
 /** Keeps a panel beside its anchor and on the screen, for as long as there are both. */
@@ -39,6 +41,7 @@ async function place(
   anchor: PlacementAnchor,
   { side = 'bottom', align = 'center', prioritizePosition, ...options }: PlacementOptions,
 ): Promise<void> {
+  if (anchor instanceof Element && anchor.checkVisibility?.() === false) return options.onLost?.()
   // Named as the primitives name them, so that one class serves a panel of either kind.
   const set = (name: string, ...lengths: number[]): void =>
     panel.style.setProperty(`--radix-${name}`, `${lengths.join('px ')}px`)

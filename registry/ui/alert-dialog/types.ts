@@ -1,6 +1,6 @@
 export interface VibeAlertDialogProps {
   /** The question. */
-  title: string
+  title?: string
   /** What will happen. Screen readers read it on opening. */
   description?: string
   /** Whether it is open, for `v-model:open`. */

@@ -34,6 +34,7 @@ const isOpen = useControllableState({
   onChange: (open) => emit('update:open', open),
 })
 let press: PointerEvent | undefined
+let wasLong = false
 let timer: ReturnType<typeof setTimeout> | undefined
 
 function openAt({ clientX: x, clientY: y }: MouseEvent, at: MenuStart): void {
@@ -52,11 +53,20 @@ function onContextMenu(event: MouseEvent): void {
 
 function startPress(event: PointerEvent): void {
   endPress()
+  wasLong = false
   // Of two areas, one inside the other, the inner one has the press.
   const area = (event.target as Element).closest('[data-context-menu-area]')
   if (event.pointerType === 'mouse' || area !== event.currentTarget) return
   press = event
-  timer = setTimeout(openAt, longPress, event, 'menu')
+  timer = setTimeout(() => {
+    wasLong = true
+    openAt(event, 'menu')
+  }, longPress)
+}
+
+/** Or the browser would make a click of the finger's lifting, and that would close the menu. */
+function keepFromClicking(event: TouchEvent): void {
+  if (wasLong && event.cancelable) event.preventDefault()
 }
 
 function endPressIfMoved({ clientX, clientY }: PointerEvent): void {
@@ -85,6 +95,7 @@ onBeforeUnmount(endPress)
     @pointermove="endPressIfMoved"
     @pointerup="endPress"
     @pointercancel="endPress"
+    @touchend="keepFromClicking"
   >
     <slot name="trigger" />
   </AsChild>

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
 import { mount } from '#test/browser'
@@ -41,4 +41,30 @@ test('disabled, it leaves the event to the browser', async () => {
   )
   await userEvent.click(area, { button: 'right' })
   expect(menu.query()).toBeNull()
+})
+
+test.each([
+  [80, 0],
+  [400, 1],
+])('a right press let go on a row after %i ms chooses %i', async (time, count) => {
+  const onSelect = vi.fn()
+  const area = await mount(() =>
+    h(
+      VibeContextMenu,
+      { items: [{ label: 'Delete', onSelect }] },
+      { trigger: () => h('p', 'Text') },
+    ),
+  )
+  await userEvent.click(area, { button: 'right' })
+  await expect.element(menu).toHaveFocus()
+
+  for (const [type, value] of [
+    ['pointermove', 1000],
+    ['pointerup', 1000 + time],
+  ]) {
+    const event = new PointerEvent(type, { bubbles: true, button: 2, buttons: 2 })
+    const row = page.getByRole('menuitem').element()
+    row.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value }))
+  }
+  expect(onSelect).toHaveBeenCalledTimes(count)
 })

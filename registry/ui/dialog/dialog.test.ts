@@ -168,3 +168,20 @@ test('Tab goes round when the last control is a group of radios, hidden or disab
   await userEvent.tab({ shift: true })
   expect(page.getByRole('radio', { checked: true })).toHaveFocus()
 })
+
+test('while it fades out, neither a second click nor Enter acts', async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault())
+  const body = ({ close }) =>
+    h('form', { onSubmit: [onSubmit, close] }, [h('input'), h('button', 'Save')])
+  const props = { title: 'Name', defaultOpen: true, style: '--motion-fast: 600s' }
+  await mount(() => h(VibeDialog, props, body))
+  await button('Save').dblClick()
+  await userEvent.keyboard('{Enter}{Shift>}{Tab}{/Shift}{Enter}')
+  expect(onSubmit).toHaveBeenCalledOnce()
+})
+
+test('focus starts at the top when the first control is far down', async () => {
+  const body = () => [h('p', { style: 'height: 2000px' }, 'Terms'), h('input')]
+  await mount(() => h(VibeDialog, { title: 'Terms', open: true }, body))
+  await expect.element(dialog).toHaveFocus()
+})

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import { shallowRef, triggerRef } from 'vue'
 import { VibeLayer } from '@/components/vibe/layer'
-import { usePlacement } from '@/composables/use-placement'
+import { usePlacement, type PlacementAnchor } from '@/composables/use-placement'
 import { checkValues } from '@/lib/warn'
 import { LayerAligns, LayerSides } from './places'
 import type { VibeFloatingLayerProps } from './types'
@@ -12,6 +12,11 @@ const props = withDefaults(defineProps<VibeFloatingLayerProps>(), {
   avoidCollisions: true,
 })
 
+const emit = defineEmits<{
+  /** It asks to be closed. */
+  dismiss: []
+}>()
+
 defineSlots<{
   /** What the panel holds. */
   default?: () => unknown
@@ -19,10 +24,32 @@ defineSlots<{
 
 const panel = shallowRef<HTMLElement>()
 
-usePlacement(panel, () => props.anchor?.() ?? props.trigger?.(), props)
+let placedAt: PlacementAnchor | undefined
+
+function findAnchor(): PlacementAnchor | undefined {
+  placedAt = props.anchor?.() ?? props.trigger?.()
+  return placedAt
+}
+
+/** An anchor may be hidden for a while, as a row's button is. One that has gone may have an heir. */
+function onLost(): void {
+  const lost = placedAt as Element | undefined
+  if (lost?.isConnected) return
+  const heir = findAnchor()
+  if (heir && heir !== lost) triggerRef(panel)
+  else emit('dismiss')
+}
+
+usePlacement(panel, findAnchor, () => ({ ...props, onLost }))
 checkValues(props, { side: LayerSides, align: LayerAligns })
 </script>
 
 <template>
-  <VibeLayer :trigger @opened="panel = $event" @closed="panel = undefined"><slot /></VibeLayer>
+  <VibeLayer
+    :trigger
+    @dismiss="emit('dismiss')"
+    @opened="panel = $event"
+    @closed="panel = undefined"
+    ><slot
+  /></VibeLayer>
 </template>

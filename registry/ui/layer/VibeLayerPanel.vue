@@ -49,6 +49,9 @@ function onEscape(event: KeyboardEvent): void {
 }
 
 function onOutside(cause: Event, target: EventTarget): void {
+  // The trigger may have been swapped for another since the panel opened.
+  if (props.trigger?.()?.contains(target as Node)) return
+
   function tell(event: OutsideEvent): void {
     if (cause.type === 'focusin') emit('focusOutside', event)
     else emit('pointerDownOutside', event)
@@ -62,7 +65,12 @@ async function takeFocus(element: HTMLElement): Promise<void> {
   await nextTick()
   if (!props.open || !ask(element, (event) => emit('openAutoFocus', event))) return
   if (element.contains(focusedElement())) return
-  const first = tabStopsIn(element).find(({ localName }) => localName !== 'a') ?? element
+  const control = tabStopsIn(element).find(({ localName }) => localName !== 'a')
+  // Long text before the first control is read from its top.
+  const { top, height } = element.getBoundingClientRect()
+  const isInSight =
+    control && control.getBoundingClientRect().top - top <= Math.min(height, innerHeight)
+  const first = isInSight ? control : element
   first.focus({ preventScroll: true })
   if (first instanceof HTMLInputElement) first.select()
 }
@@ -78,6 +86,14 @@ watch(
   },
   { flush: 'post' },
 )
+
+/** A second click, or an Enter just after Escape, must not act on a panel that is fading out. */
+function ignoreIfClosing(event: UIEvent): void {
+  const isByUser = event.type === 'keydown' || event.detail > 0
+  if (props.open || !isByUser) return
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
 
 function arrive({ el }: VNode): void {
   panel.value = el as HTMLElement
@@ -97,6 +113,8 @@ function depart({ el }: VNode): void {
     data-slot="layer-panel"
     data-dismissable-layer
     :data-state="open ? 'open' : 'closed'"
+    @click.capture="ignoreIfClosing"
+    @keydown.enter.space.capture="ignoreIfClosing"
     @keydown.tab="loop && loopTab($event)"
     @vue:mounted="arrive"
     @vue:unmounted="depart"

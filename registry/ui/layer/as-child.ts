@@ -43,5 +43,8 @@ export const AsChild = markRaw(
 /** The element behind a template ref. A component with several roots gives the first. */
 export function elementOf(target: unknown): HTMLElement | undefined {
   const node = ((target as ComponentPublicInstance | null)?.$el ?? target) as Element | null
-  return (node?.nodeType === 1 ? node : (node?.nextElementSibling ?? undefined)) as HTMLElement
+  // Where `v-if` has left a comment, the next element is not this component's.
+  const isGone = node?.nodeType === 8 && node.nodeValue !== '['
+  const first = node?.nodeType === 1 ? node : isGone ? null : node?.nextElementSibling
+  return (first ?? undefined) as HTMLElement | undefined
 }

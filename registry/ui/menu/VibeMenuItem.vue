@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import { onBeforeUnmount, shallowRef } from 'vue'
 import { resolveIcon } from '@/components/vibe/icon'
 import { optionVariants } from '@/components/vibe/floating-surface'
 import { cn } from '@/lib/cn'
@@ -24,9 +24,12 @@ defineSlots<{
 }>()
 
 const close = closeMenuContext.inject()
-const isHighlighted = shallowRef(false)
+const focused = shallowRef<Element>()
 
 checkValues(props, { variant: MenuItemVariants })
+
+// The menu's keys need focus to be in it.
+onBeforeUnmount(() => focused.value?.closest<HTMLElement>('[role=menu][data-state=open]')?.focus())
 
 function choose(click: MouseEvent): void {
   if (props.disabled) {
@@ -56,11 +59,11 @@ function withSafeAddress(attrs: Record<string, unknown>): Record<string, unknown
     data-slot="menu-item"
     :data-variant="variant"
     :data-disabled="disabled ? '' : undefined"
-    :data-highlighted="isHighlighted ? '' : undefined"
+    :data-highlighted="focused ? '' : undefined"
     v-bind="withSafeAddress($attrs)"
     @click="choose"
-    @focus="isHighlighted = true"
-    @blur="isHighlighted = false"
+    @focus="focused = $event.target"
+    @blur="focused = undefined"
   >
     <component :is="resolveIcon(icon)" v-if="icon" aria-hidden="true" />
     <slot />

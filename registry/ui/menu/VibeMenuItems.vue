@@ -1,16 +1,26 @@
 <script setup lang="ts">
-import type { VibeMenuItemsProps } from './types'
+import type { MenuAction, MenuEntry, VibeMenuItemsProps } from './types'
 import VibeMenuItem from './VibeMenuItem.vue'
 import VibeMenuLabel from './VibeMenuLabel.vue'
 import VibeMenuSeparator from './VibeMenuSeparator.vue'
 import VibeMenuSub from './VibeMenuSub.vue'
 
 defineProps<VibeMenuItemsProps>()
+
+/** Data from elsewhere may have a `type` that means something else. */
+function isAction(entry: MenuEntry): entry is MenuAction {
+  return !('type' in entry) || !['label', 'separator'].includes(entry.type)
+}
+
+function linkOf({ to, href }: MenuAction): object | undefined {
+  if (to) return { as: 'RouterLink', to }
+  return href ? { as: 'a', href } : undefined
+}
 </script>
 
 <template>
   <template v-for="(entry, index) in items" :key="index">
-    <template v-if="'type' in entry">
+    <template v-if="!isAction(entry)">
       <VibeMenuLabel v-if="entry.type === 'label'">{{ entry.label }}</VibeMenuLabel>
       <VibeMenuSeparator v-else />
     </template>
@@ -28,6 +38,7 @@ defineProps<VibeMenuItemsProps>()
       :shortcut="entry.shortcut"
       :variant="entry.variant"
       :disabled="entry.disabled"
+      v-bind="linkOf(entry)"
       @select="entry.onSelect?.($event)"
     >
       {{ entry.label }}

@@ -45,6 +45,11 @@ watch(
   (start) => menu.value?.dataset.state === 'open' && focusStart(menu.value, start),
 )
 
+/** A press in a frame is not heard outside it, and neither is Escape. */
+function closeForFrame(): void {
+  setTimeout(() => document.activeElement?.localName === 'iframe' && close())
+}
+
 /** The menu is at the end of the page, so Tab would otherwise leave for the browser's toolbar. */
 function closeOnTab(event: KeyboardEvent): void {
   event.preventDefault()
@@ -65,6 +70,7 @@ function closeOnTab(event: KeyboardEvent): void {
     v-on="onPointer"
     @opened="menu = $event"
     @open-auto-focus="takeFocus"
+    @focusout="closeForFrame"
     @keydown="onKeydown"
     @keydown.tab="closeOnTab"
   >

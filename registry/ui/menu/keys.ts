@@ -16,7 +16,10 @@ export function focusStart(menu: HTMLElement, start: MenuStart): void {
   if (start === 'trigger') return
   const rows = start === 'menu' ? [] : rowsOf(menu)
   const row = start === 'last' ? rows.pop() : rows[0]
-  ;(row ?? menu).focus({ preventScroll: start !== 'last' })
+  const target = row ?? menu
+  target.focus({ preventScroll: true })
+  // A long menu gets its height as it is placed, which is after this.
+  if (start === 'last') setTimeout(() => (menu.scrollTop = menu.scrollHeight))
 }
 
 /** The keys of a menu. `goSideways` gets 1 for the arrow that points inwards, and -1 for the other. */

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { h } from 'vue'
+import { h, ref } from 'vue'
 import { createMemoryHistory, createRouter, RouterLink } from 'vue-router'
 import { mount, settle } from '#test/browser'
 import { VibeDropdownMenu } from '@/components/vibe/dropdown-menu'
@@ -159,4 +159,49 @@ test('a field in a menu keeps its keys', async () => {
   await page.getByRole('textbox').click()
   await userEvent.keyboard('a b')
   expect(page.getByRole('textbox')).toHaveValue('a b')
+})
+
+const withItems = (items) => () =>
+  h(VibeDropdownMenu, { items }, { trigger: () => h('button', 'Go') })
+
+test('Up on the trigger of a long menu shows its last row', async () => {
+  await mount(withItems(Array.from({ length: 60 }, (_, at) => ({ label: `Row ${at}.` }))))
+  await expectKeys([['{Tab}{ArrowUp}', 'Row 59.']])
+  await expect.element(row('Row 59.')).toBeInViewport({ ratio: 0.9 })
+})
+
+test('the keys go on working after the focused row is removed', async () => {
+  const names = ref(['One', 'Two'])
+  const remove = (event) => {
+    event.preventDefault()
+    names.value.shift()
+  }
+  const rows = () => names.value.map((key) => h(VibeMenuItem, { key, onSelect: remove }, () => key))
+  await mount(() => h(VibeDropdownMenu, null, { trigger: () => h('button', 'Go'), default: rows }))
+  await expectKeys([
+    ['{Tab}{Enter}', 'One'],
+    ['{Enter}{ArrowDown}', 'Two'],
+  ])
+})
+
+test('an entry can be a link, and a `type` of its own leaves it a row', async () => {
+  const routes = [{ path: '/:page?', component: { render: () => null } }]
+  const router = createRouter({ history: createMemoryHistory(), routes })
+  const items = [
+    { label: 'Docs', href: '#docs' },
+    { label: 'Billing', to: '/billing' },
+    { label: 'Plain', type: 'item' },
+  ]
+  await mount(withItems(items), { plugins: [router] })
+  await expectKeys([['{Tab}{Enter}', 'Docs']])
+  const rows = page.getByRole('menuitem').elements()
+  expect(rows.map((each) => each.getAttribute('href'))).toEqual(['#docs', '/billing', null])
+})
+
+test('it closes when a frame takes focus', async () => {
+  const root = await mount(() => h('div', [withItems([{ label: 'Run' }])(), h('iframe')]))
+  await expectKeys([['{Tab}{Enter}', 'Run']])
+  root.querySelector('iframe').contentWindow.focus()
+  await expect.element(row('Run')).not.toBeInTheDocument()
+  window.focus()
 })

@@ -3,6 +3,9 @@ import { enabledRow } from './keys'
 /** How long the pointer has to reach a submenu across other rows, in milliseconds. */
 const crossingTime = 300
 
+/** A right click that slips for less than this many milliseconds is not a drag to a row. */
+const slipTime = 300
+
 /** Whether the line from one point through the next leads into a box. */
 function leadsTo(box: DOMRect, from: PointerEvent, to: PointerEvent): boolean {
   const run = to.clientX - from.clientX
@@ -22,6 +25,7 @@ export function useMenuPointer(): Record<string, (event: PointerEvent) => void> 
   let aim: PointerEvent | undefined
   let isPressedHere = false
   let draggedTo: HTMLElement | null = null
+  let draggedSince = 0
 
   function follow(event: PointerEvent): void {
     const menu = event.currentTarget as HTMLElement
@@ -35,6 +39,7 @@ export function useMenuPointer(): Record<string, (event: PointerEvent) => void> 
     else if (aim && isCrossing && leadsTo(submenu.getBoundingClientRect(), aim, event)) return
 
     isPressedHere &&= event.buttons > 0
+    if (!draggedTo) draggedSince = event.timeStamp
     draggedTo = event.buttons > 0 && !isPressedHere ? row : null
     if (row) row.focus({ preventScroll: true })
     else if (!submenu && menu.querySelector(`${enabledRow}:focus`))
@@ -49,6 +54,9 @@ export function useMenuPointer(): Record<string, (event: PointerEvent) => void> 
       draggedTo = null
     },
     // A press that opened the menu can be let go on a row.
-    pointerup: () => draggedTo?.click(),
+    pointerup({ button, timeStamp }) {
+      if (button === 0 || timeStamp - draggedSince > slipTime) draggedTo?.click()
+      draggedTo = null
+    },
   }
 }

@@ -9,6 +9,10 @@ export interface MenuAction {
   shortcut?: string
   variant?: MenuItemVariant
   disabled?: boolean
+  /** Makes it a link for the browser to load. */
+  href?: string
+  /** Makes it a link for the app's router. */
+  to?: string | object
   /** Makes it a submenu. */
   items?: MenuEntry[]
   /** Cancel the event to keep the menu open. */

@@ -45,7 +45,7 @@ function close(): void {
 
 function openNext(step: number): void {
   const all = triggers()
-  const from = all.findIndex((each) => each === trigger.value)
+  const from = all.indexOf(trigger.value as HTMLElement)
   if (all.length > 1) all[walk(from, step, { count: all.length, loop: true })]?.click()
 }
 

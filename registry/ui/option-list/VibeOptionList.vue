@@ -50,9 +50,7 @@ function point(event: PointerEvent, index: number): void {
           :style="height && { position: 'absolute', top: `${top}px`, insetInline: 0 }"
           class="px-1"
         >
-          <div v-if="heading" aria-hidden="true" :class="optionHeadingVariants()">
-            {{ heading }}
-          </div>
+          <p v-if="heading" aria-hidden="true" :class="optionHeadingVariants()">{{ heading }}</p>
           <div
             :id="`${id}-${index}`"
             role="option"

@@ -26,12 +26,12 @@ watchPostEffect((onCleanup) => {
   const [host, control] = [popup.value, anchor.value?.parentElement]
   if (!isOpen.value || !host || !control) return
   const layer = { host, openers: findOpeners(control, null) }
-  const inside = [host, control]
+  const dismissal = { inside: [host, control], onEscape: close, onOutside: close }
   showOnTopLayer(host)
   onCleanup(addLayer(layer))
   // The control may be leaving the page, and focus with it.
   onCleanup(() => setTimeout(() => control.isConnected || returnFocus(layer.openers)))
-  onCleanup(listenForDismissal(layer, { inside, onEscape: close, onOutside: close }))
+  onCleanup(listenForDismissal(layer, dismissal))
 })
 
 usePlacement(popup, anchor, { align: 'start', sideOffset: 6 })
@@ -49,7 +49,7 @@ onDeactivated(close)
         cn(
           floatingSurfaceVariants(),
           'vibe-option-popup flex w-auto max-w-[min(100vw-1rem,max(24rem,var(--radix-popper-anchor-width,18rem)))] min-w-[max(9rem,var(--radix-popper-anchor-width,18rem))] flex-col overflow-hidden p-0',
-          'pointer-events-auto m-0 cursor-default text-start font-normal whitespace-normal',
+          'pointer-events-auto m-0 cursor-default text-start font-normal whitespace-normal normal-case not-italic',
           props.class,
         )
       "

@@ -31,7 +31,7 @@ const emit = defineEmits<{
   'update:open': [open: boolean]
 }>()
 
-defineSlots<{
+const slots = defineSlots<{
   /** The one focusable element that it describes. Attributes go to this element. */
   default?: () => unknown
   /** What it shows, in place of `text`. Nothing in it can be pressed. */
@@ -54,7 +54,7 @@ const isOpen = useControllableState({
   },
 })
 
-const isShown = computed(() => isOpen.value && !props.disabled)
+const isShown = computed(() => isOpen.value && !props.disabled && !!(props.text || slots.content))
 
 function show(isDelayed: boolean): void {
   clearTimeout(timer)

@@ -48,8 +48,8 @@ test('a pointer can slide onto it, and hover still works after Escape there', as
   await expect.poll(bubble).toBeVisible()
 })
 
-test('disabled, it never shows', async () => {
-  await mount(() => tooltip('Save', { disabled: true }))
+test.each([{ disabled: true }, { text: undefined }])('with %o, it never shows', async (props) => {
+  await mount(() => tooltip('Save', props))
   await userEvent.tab()
   await settle()
   expect(bubble()).toBeNull()
