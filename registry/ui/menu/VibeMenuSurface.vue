@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch, type Component } from 'vue'
 import { VibeFloatingLayer } from '@/components/vibe/floating-layer'
 import { VibeLayer } from '@/components/vibe/layer'
 import { floatingSurfaceVariants } from '@/components/vibe/floating-surface'
@@ -19,6 +19,7 @@ defineSlots<{
   default?: () => unknown
 }>()
 
+const layer = computed((): Component => (props.content ? VibeLayer : VibeFloatingLayer))
 const menu = shallowRef<HTMLElement>()
 const close = closeMenuContext.inject() ?? closePrimitive
 const openNext = nextMenuContext.inject()
@@ -59,7 +60,7 @@ function closeOnTab(event: KeyboardEvent): void {
 
 <template>
   <component
-    :is="content ? VibeLayer : VibeFloatingLayer"
+    :is="layer"
     :content
     :class="cn('vibe-menu min-w-48 p-1', floatingSurfaceVariants(), props.class)"
     role="menu"
