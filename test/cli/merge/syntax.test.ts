@@ -584,6 +584,13 @@ describe('a comment at the margin', () => {
     members('  z: 0', '// Why.', '  a: 1 // How.'),
     members('  z: 0', '  // Why.', '  a: 2 // How.'),
   )
+  merges(
+    'leaves that code at its depth when it goes',
+    members('  z: 0', '// Why.', '  a: 1'),
+    members('  z: 0', '// Why.', '  a: 2'),
+    members('  z: 0', '  a: 1'),
+    members('  z: 0', '  a: 2'),
+  )
   conflicts(
     'does not draw that code into its conflict',
     members('  z: 0', '  a: 1'),
@@ -610,7 +617,7 @@ describe('a key that keeps its text under a new name is the same key', () => {
   )
 })
 
-describe('an import that one side removed', () => {
+describe('an import or an export that one side removed', () => {
   const [a, b, c] = ['a', 'b', 'c'].map((name) => `import { ${name} } from '${name}'`)
   merges(
     'stays where the other side wrote it again',
@@ -618,5 +625,23 @@ describe('an import that one side removed', () => {
     lines(b, c, 'a(b, c)'),
     lines(a, b, c, a, 'a(b, c)'),
     lines(b, c, a, 'a(b, c)'),
+  )
+  const [x, y, z] = ['x', 'y', 'z'].map((name) => `export * from '${name}'`)
+  merges(
+    'even if nothing in the file uses it',
+    lines(x, y, z),
+    lines(x, y, z, x),
+    lines(y, z),
+    lines(y, z, x),
+  )
+})
+
+describe('a blank line between groups', () => {
+  merges(
+    'outlasts the first entry below it, beside a new one above',
+    lines('.a {', '  top: 0;', '', '  color: red;', '  fill: red;', '}'),
+    lines('.a {', '  top: 0;', '  left: 0;', '', '  color: red;', '  fill: red;', '}'),
+    lines('.a {', '  top: 1px;', '', '  fill: red;', '}'),
+    lines('.a {', '  top: 1px;', '  left: 0;', '', '  fill: red;', '}'),
   )
 })

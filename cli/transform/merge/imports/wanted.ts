@@ -103,12 +103,11 @@ export function wantedBindings(
     }
 
     const holder = holders[0]!
+    // The other side removed the base's line, and never saw one that was written beside it.
+    if (base && timesIn(versions[holder], id) > timesIn(versions.base, id)) return from(holder)
     // A side that chose to use a name without importing it has it from somewhere else, and that
     // habit stands. An import that the base lacked for a name that it used is a fix, and arrives.
-    // So does one that a side wrote anew, beside the one that the other side removed.
-    const isByChoice = base
-      ? timesIn(versions[holder], id) <= timesIn(versions.base, id)
-      : holder === 'upstream' && !uses.base.has(name)
+    const isByChoice = base || (holder === 'upstream' && !uses.base.has(name))
     if (isImportedName && uses[otherThan(holder)].has(name) && isByChoice) return undefined
     if (!base || (isImportedName && used.has(name))) return from(holder)
     const isRepointed =

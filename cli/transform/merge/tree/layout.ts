@@ -6,6 +6,7 @@ import type { Margin } from './output.ts'
 import type { Slot } from './slots.ts'
 
 const breaksLine = (text: string): boolean => text.includes('\n')
+const followsBlankLine = (item?: Item): boolean => /\n\s*\n/.test(item?.gap ?? '')
 const isExploded = (list?: List): boolean => !!list?.items.some(({ gap }) => breaksLine(gap))
 
 /** The side whose layout a list keeps: the user's, unless it has no room for upstream's items. */
@@ -143,6 +144,11 @@ export class ListLayout {
       if (local !== upstream && winnerOf({ base, local, upstream }) !== this.#host)
         editors.reverse()
     }
+    // A side that removed the first of a group has handed the blank line above it to the next.
+    const isOpenedByGuest =
+      slot.base && !followsBlankLine(slot.base) && followsBlankLine(slot[otherThan(this.#host)])
+    if (isOpenedByGuest && !editors.some(follows)) editors.reverse()
+
     const [side, item] =
       [
         ...editors.map((side) => [side, follows(side) ? slot[side] : undefined] as const),

@@ -31,13 +31,19 @@ function mergeLeads(leads: Conflict): Segment[] {
     ? [leads.local, leads.upstream]
     : [leads.upstream, leads.local]
   // Plain comments go last, since `// eslint-disable-next-line` must stay next to its line.
-  return !leads.base && doc.startsWith('/**') && plain.startsWith('//')
+  return !leads.base.trim() && doc.startsWith('/**') && plain.startsWith('//')
     ? [doc, plain]
     : mergeLines(leads)
 }
 
-/** An item that both sides have, up to its separator. */
-function mergeItem(merge: TreeMerge, lists: Rivals<List>, slot: Slot, margin: Margin): Segment[] {
+/** An item that both sides have, up to its separator. `depth` is its code's, below any comments. */
+function mergeItem(
+  merge: TreeMerge,
+  lists: Rivals<List>,
+  slot: Slot,
+  margin: Margin,
+  depth: string,
+): Segment[] {
   const textsOf = (at: Margin, end: (item: Item) => number): Conflict =>
     bySide((side) => {
       const item = slot[side]
@@ -50,10 +56,9 @@ function mergeItem(merge: TreeMerge, lists: Rivals<List>, slot: Slot, margin: Ma
     return winner ? [texts[winner]] : mergeLines(texts)
   }
 
-  // A comment may start at any column, so it is the code below that says how deep a version is.
-  const { start, body } = slot.local!
-  const depth = indentAfter(margin.text(lists.local, { start, end: body.start }), margin.indent)
-  const leads = textsOf(Margin.around(depth, Object.values(nodes)), ({ body }) => body.start)
+  const written = textsOf(Margin.around(depth, Object.values(nodes)), ({ body }) => body.start)
+  // Without the comment that set the line's indentation, the code needs the rest of its own.
+  const leads = bySide((side) => written[side] || depth.slice(margin.indent.length))
   const winner = winnerOf(bySide((side) => slot[side]?.lead ?? ''))
   const output = new Output(margin).write(winner ? leads[winner] : mergeLeads(leads))
   const own = Margin.around(output.indent, Object.values(nodes))
@@ -128,6 +133,10 @@ export function mergeLists(
     return layout.tailOf(ender, slot[ender]!, next, gapAfter, comment)
   }
 
+  /** A comment may start at any column, so it is the code below that says how deep an item is. */
+  const depthOf = ({ start, body }: Item, indent: string): string =>
+    indentAfter(margin.text(lists.local, { start, end: body.start }), indent)
+
   const [open, close] = layout.brackets
   const output = new Output(margin).write(open)
   for (const { slot, presence } of entries) {
@@ -145,7 +154,11 @@ export function mergeLists(
       )
     } else if (presence.local) {
       const own = marginOf(output.write(either(gaps)).indent, lists, slot)
-      output.write((slot.local && slot.upstream ? mergeItem : copyItem)(merge, lists, slot, own))
+      output.write(
+        slot.local && slot.upstream
+          ? mergeItem(merge, lists, slot, own, depthOf(slot.local, own.indent))
+          : copyItem(merge, lists, slot, own),
+      )
       output.write(either(bySide((side) => tailOf(slot, side))))
     }
   }
