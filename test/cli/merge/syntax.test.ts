@@ -644,4 +644,21 @@ describe('a blank line between groups', () => {
     lines('.a {', '  top: 1px;', '', '  fill: red;', '}'),
     lines('.a {', '  top: 1px;', '  left: 0;', '', '  fill: red;', '}'),
   )
+  merges(
+    'stays when the whole group above it goes',
+    lines('.a {', '  top: 0;', '', '  fill: red;', '}'),
+    lines('.a {', '  top: 0;', '', '  fill: blue;', '}'),
+    lines('.a {', '', '  fill: red;', '  left: 0;', '}'),
+    lines('.a {', '', '  fill: blue;', '  left: 0;', '}'),
+  )
+})
+
+describe('an empty element that loses all its attributes', () => {
+  merges(
+    'is still the one that the other side wrapped',
+    template('<p>', '  <i class="a b c" />', '</p>'),
+    template('<p>', '  <b><i class="a b c" /></b>', '</p>'),
+    template('<p>', '  <hr />', '  <i />', '</p>'),
+    template('<p>', '  <hr />', '  <b><i /></b>', '</p>'),
+  )
 })

@@ -80,7 +80,7 @@ export class ListLayout {
       )
       return empty ? closing(empty) : model.rule.spacing === '\n' ? closing(model) : ''
     }
-    if (!previous) return model.items[0] ? this.#gapOf(this.#host, model.items[0]) : ''
+    if (!previous) return this.#openingGap(slot!)
 
     const gap = slot ? this.#innerGap(previous, slot) : closing(model)
     return this.#endsInLineComment(previous) &&
@@ -128,6 +128,19 @@ export class ListLayout {
 
   #gapOf(side: Side, { start, gap }: Item): string {
     return this.#margin.text(this.#lists[side]!, { start: start - gap.length, end: start })
+  }
+
+  /** The host's, unless the other side has put a blank line before its first item. */
+  #openingGap(slot: Slot): string {
+    const guest = otherThan(this.#host)
+    const [was, own, other] = (['base', this.#host, guest] as const).map(
+      (side) => this.#lists[side]?.items[0],
+    )
+    if (!own) return ''
+    const gap = this.#gapOf(this.#host, own)
+    const gainsLine =
+      slot[guest] === other && followsBlankLine(other) && ![was, own].some(followsBlankLine)
+    return gainsLine ? gap.replace('\n', '\n\n') : gap
   }
 
   #innerGap(previous: Slot, slot: Slot): string {

@@ -19,6 +19,12 @@ function tagAndContent({ node, key }: Item): string | undefined {
     : undefined
 }
 
+const tagOf = ({ node }: Item): string | undefined =>
+  node?.form === 'branch' && node.kind === 'element' ? node.label : undefined
+
+/** An element that is nothing but its tag, and so shares no other word with what it was. */
+const isBare = (item: Item): boolean => !!tagOf(item) && item.node!.size === 1
+
 /** A property's text, which can tell it from its siblings under any name. `true` or `0` cannot. */
 function textValue({ node }: Item): number | undefined {
   const isProperty = node?.form === 'branch' && node.kind === 'ObjectProperty'
@@ -105,6 +111,14 @@ export function pairItems({ items: before, rule }: List, { items: after }: List)
   pairAlike(unpaired([0, 0], ends), 0.6)
   pairUnique(tagAndContent)
   pairUnique(textValue)
+
+  for (const [a, b] of stretches()) {
+    const places = uniqueIn(b.map((at) => tagOf(after[at]!)))
+    for (const [tag, at] of uniqueIn(a.map((at) => tagOf(before[at]!)))) {
+      const to = tag && places.has(tag) ? b[places.get(tag)!]! : undefined
+      if (to !== undefined && isBare(after[to]!)) pair(a[at]!, to)
+    }
+  }
 
   // Things with no name, that stand where as many others stood, replace them one for one.
   for (const [a, b] of rule.order === 'free' ? [] : stretches()) {
