@@ -662,3 +662,14 @@ describe('an empty element that loses all its attributes', () => {
     template('<p>', '  <hr />', '  <b><i /></b>', '</p>'),
   )
 })
+
+describe('a rule that keeps its selector', () => {
+  const nesting = (...inner) => lines('.a {', '  top: 0;', '  .b {', ...inner, '  }', '}')
+  conflicts(
+    'is not taken for a like rule that was inside it',
+    nesting('    top: 0;'),
+    nesting(),
+    nesting('    top: 1px;'),
+    ['', '    top: 1px;\n'],
+  )
+})

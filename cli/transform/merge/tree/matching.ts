@@ -42,7 +42,10 @@ function wrappedIn(wrapper: Node, model: Node): Candidate | undefined {
   return best && best.score > (bestWithin(model, best.node)?.score ?? 0) ? best : undefined
 }
 
+/** Whether two rules or properties have one name, or two lists an entry of one name. */
 function shareAName(a: Node, b: Node): boolean {
+  if (a.form === 'branch' && b.form === 'branch')
+    return a.fields.has('key') && a.fields.get('key')!.hash === b.fields.get('key')?.hash
   if (a.form !== 'list' || b.form !== 'list') return false
   const names = new Set(a.items.map(({ key }) => key))
   return b.items.some(({ key }) => key !== undefined && names.has(key))
