@@ -1,11 +1,13 @@
-// Preloaded into the CLI. The launcher keeps V8's compiled code for the main bundle alone, and the
-// tests start the CLI thousands of times, so this does the same for the lazy chunks.
+// Runs the CLI whose path follows. The launcher keeps V8's compiled code for the main bundle alone,
+// and the tests start the CLI thousands of times, so this does the same for the lazy chunks.
+// It is not preloaded, since `--require` fails where the app's package.json is broken.
 const { existsSync, readFileSync, renameSync, writeFileSync } = process.getBuiltinModule('fs')
 const Module = process.getBuiltinModule('module')
 const { dirname, join } = process.getBuiltinModule('path')
 const { Script } = process.getBuiltinModule('vm')
 const { crc32 } = process.getBuiltinModule('zlib')
 
+process.argv.splice(1, 1)
 const chunks = dirname(process.argv[1])
 const verb = /^[a-z]*/.exec(process.argv[2] ?? '')[0]
 const unsaved = new Map()
@@ -33,3 +35,5 @@ process.on('exit', () => {
     renameSync(`${file}.${process.pid}`, file)
   }
 })
+
+Module.runMain(process.argv[1])

@@ -31,7 +31,7 @@ export const viteFiles = {
 /** A Vite app with no Tailwind and no alias. An `undefined` leaves a file out. */
 export const viteApp = (files = {}) => folder({ ...viteFiles, ...files })
 
-const withChunkCache = ['--require', join(import.meta.dirname, 'chunk-cache.cjs')]
+const withChunkCache = join(import.meta.dirname, 'chunk-cache.cjs')
 
 /** Starts the built CLI in a folder. The response cache is the folder's own. */
 export function vibe(cwd, args, { env, nodeArgs = [] } = {}) {
@@ -44,7 +44,7 @@ export function vibe(cwd, args, { env, nodeArgs = [] } = {}) {
   const offline = { npm_config_offline: 'true' }
   // Nor does a name with slashes reach GitHub: nothing listens on this port.
   const noGitHub = { VIBE_GITHUB_URL: 'http://127.0.0.1:1' }
-  return start(process.execPath, [...withChunkCache, ...nodeArgs, cli, ...words], {
+  return start(process.execPath, [...nodeArgs, withChunkCache, cli, ...words], {
     cwd: cwd.path,
     env: { ...quick, ...offline, ...noGitHub, ...env },
   })
