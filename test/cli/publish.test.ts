@@ -209,7 +209,7 @@ test('the built-in registry, served, installs as it does from the package', asyn
   for (const app of apps) {
     expect(app.snapshot('src')).toEqual(apps[0].snapshot('src'))
     expect((await json(app, 'status')).items.map(({ status }) => status)).toEqual(
-      Array(5).fill('unchanged'),
+      Array(7).fill('unchanged'),
     )
   }
 })

@@ -33,7 +33,15 @@ test('a dependency stays while another item needs it, or if it was asked for', a
 
   await ok(app, 'remove badge')
 
-  expect(await installed(app)).toEqual(['cn', 'color', 'labels', 'spinner', 'tokens'])
+  expect(await installed(app)).toEqual([
+    'cn',
+    'color',
+    'context',
+    'labels',
+    'spinner',
+    'tokens',
+    'warn',
+  ])
 })
 
 test('an item that another needs is kept, and goes with that one', async () => {
@@ -86,7 +94,7 @@ test('an edited file is kept with what it imports, until --force', async () => {
   expect(Object.keys(app.snapshot(badge))).toEqual(
     ['VibeDot.vue', 'types.ts', 'variants.ts'].map((name) => `${badge}/${name}`),
   )
-  expect(await installed(app)).toEqual(['badge', 'cn', 'tokens'])
+  expect(await installed(app)).toEqual(['badge', 'cn', 'tokens', 'warn'])
   expect(await ok(app, 'status')).not.toContain('--moved')
 
   await ok(app, 'remove badge --force')
