@@ -5,7 +5,7 @@ import { addedSize } from './bundle'
 const eight = ['Button', 'Input', 'Select', 'Dialog', 'Checkbox', 'DropdownMenu', 'Tabs', 'Tooltip']
 
 async function sizeRow(label, uses, atMost) {
-  const imports = uses.map((use) => `import ${use} from './pages/uses/${use}.vue'`).join('\n')
+  const imports = uses.map((use) => `import ${use} from './pages/uses/${use}Page.vue'`).join('\n')
   const value = await addedSize(imports, uses.map((use) => `h(${use})`).join())
   return { label: `${label}, gzipped JavaScript at start`, value, unit: 'kB', atMost }
 }

@@ -65,7 +65,7 @@ defineExpose({ focus })
     :data-variant="variant"
     v-bind="attrs"
     @focusout="leave"
-    @click="readonly && syncRadios($event, () => value)"
+    @click="props.readonly && syncRadios($event, () => value)"
     @change="syncRadios($event, () => value)"
   >
     <slot>
